@@ -1,0 +1,84 @@
+import { areVariants, foldKatakana } from '../text/katakana.ts';
+import type { Language, Sides } from '../text/language.ts';
+import { normalise } from '../text/normalise.ts';
+import type { FlatArray, Packed } from '../text/packed.ts';
+import { StringTable } from '../text/string-table.ts';
+
+export interface Translation {
+  text: string;
+  /** From 0 to 1. Highest for the first gloss of the first sense of a common word. */
+  weight: number;
+}
+
+export const MAX_WEIGHT = 255;
+
+interface Side {
+  keys: StringTable;
+  /** How each key is written. Empty where that is the key itself. */
+  spellings: StringTable;
+  starts: FlatArray;
+  targets: FlatArray;
+  weights: FlatArray;
+}
+
+const sideOf = (packed: Packed, language: Language): Side => ({
+  keys: new StringTable(packed, `${language}.keys`),
+  spellings: new StringTable(packed, `${language}.spellings`),
+  starts: packed.get(`${language}.starts`),
+  targets: packed.get(`${language}.targets`),
+  weights: packed.get(`${language}.weights`),
+});
+
+/** A bilingual word list that reads in both directions. Its keys are normalised. */
+export class WordTable {
+  private readonly sides: Sides<Side>;
+  private readonly folded: StringTable;
+  private readonly foldedTargets: FlatArray;
+
+  constructor(packed: Packed) {
+    this.sides = { en: sideOf(packed, 'en'), ja: sideOf(packed, 'ja') };
+    this.folded = new StringTable(packed, 'folded');
+    this.foldedTargets = packed.get('folded.targets');
+  }
+
+  /** The sorted keys of one language, for prefix searches. */
+  keys(language: Language): StringTable {
+    return this.sides[language].keys;
+  }
+
+  /** Translations of a term in `language`, best first. Unlisted katakana is tried in its other spellings. */
+  translate(term: string, language: Language): Translation[] {
+    const key = normalise(term);
+    const index = this.sides[language].keys.indexOf(key);
+    if (index >= 0) return this.translationsAt(index, language);
+    if (language === 'en') return [];
+    const variants = this.variantsOf(key).flatMap((variant) => this.translationsAt(variant, 'ja'));
+    return variants
+      .sort((a, b) => b.weight - a.weight)
+      .filter(({ text }, place) => variants.findIndex((other) => other.text === text) === place);
+  }
+
+  /** Translations of the key at `index` of `keys(language)`, best first. */
+  translationsAt(index: number, language: Language): Translation[] {
+    const { starts, targets, weights } = this.sides[language];
+    const other = language === 'en' ? this.sides.ja : this.sides.en;
+    const translations: Translation[] = [];
+    for (let i = starts[index] ?? 0; i < (starts[index + 1] ?? 0); i++) {
+      const target = targets[i] ?? 0;
+      const text = other.spellings.at(target) || other.keys.at(target);
+      translations.push({ text, weight: (weights[i] ?? 0) / MAX_WEIGHT });
+    }
+    return translations;
+  }
+
+  private variantsOf(key: string): number[] {
+    if (!/[ァ-ヺ]/.test(key)) return [];
+    const folded = foldKatakana(key).replaceAll(' ', '');
+    const variants: number[] = [];
+    for (let i = this.folded.lowerBound(folded); this.folded.at(i) === folded; i++) {
+      const variant = this.foldedTargets[i] ?? 0;
+      if (areVariants(key, this.sides.ja.keys.at(variant))) variants.push(variant);
+    }
+    return variants;
+  }
+}

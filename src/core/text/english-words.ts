@@ -1,0 +1,33 @@
+import type { Span } from './span.ts';
+
+export interface WrittenWord extends Span {
+  /** In lower case, without accents or a possessive ending. */
+  plain: string;
+}
+
+const WORD = /[\p{sc=Latin}\p{Nd}][\p{sc=Latin}\p{Nd}\p{M}]*(?:['’](?:t|re|ve|ll|d|m|s)(?!\p{sc=Latin}))?/gu;
+const ASCII_WORD = /^\w+$/;
+
+const STOP_WORDS = new Set(
+  `a about also am an and any are as at be because been being but by can could did do does doing for from had has
+  have having he her here hers him his how i if in into is it its itself just may me might must my no nor not of on
+  onto or our ours shall she should so some such than that the their theirs them then there these they this those
+  to too upon us very was we were what when where whether which while who whom whose why will with would you your
+  yours don't doesn't didn't isn't aren't wasn't weren't can't won't wouldn't couldn't i'm i've i'd i'll we're we've
+  we'll you're you've you'll you'd they're they've he'd she'd`.split(/\s+/),
+);
+
+export const isStopWord = (plain: string): boolean => STOP_WORDS.has(plain);
+
+/** The runs of Latin letters and digits in a text of either language. Needs no data files. */
+export function writtenWords(text: string): WrittenWord[] {
+  const words: WrittenWord[] = [];
+  for (const match of text.matchAll(WORD)) {
+    const written = match[0].replace(/['’]s$/, '');
+    const plain = ASCII_WORD.test(written)
+      ? written
+      : written.normalize('NFKD').replace(/\p{M}/gu, '').replace('’', "'");
+    words.push({ start: match.index, end: match.index + written.length, plain: plain.toLowerCase() });
+  }
+  return words;
+}

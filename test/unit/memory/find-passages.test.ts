@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { arrayMemory } from '../../../src/core/memory/array-memory.ts';
+import { importedArticle } from '../../../src/core/memory/article.ts';
+import { findPassages } from '../../../src/core/memory/find-passages.ts';
+
+const article = importedArticle('notes', 'Notes', { en: '', ja: '' }, [
+  { en: 'The sea wall held.', ja: '防潮堤は持ちこたえた。' },
+  { en: 'A wall faces the sea.', ja: '壁は海に面している。' },
+  { en: 'Sea walls cost money.', ja: '' },
+]);
+const ids = async (memory, term, language) =>
+  (await findPassages(memory, term, language, 10)).map(({ passage }) => passage.id);
+
+test('finds a phrase, newest first, and not its scattered words', async () => {
+  expect(await ids(arrayMemory([article]), 'sea wall', 'en')).toEqual([2, 0]);
+});
+
+test('finds Japanese by one kanji or by several', async () => {
+  expect(await ids(arrayMemory([article]), '海', 'ja')).toEqual([1]);
+  expect(await ids(arrayMemory([article]), '防潮堤', 'ja')).toEqual([0]);
+});
+
+test('a doubtful pair is no translation', async () => {
+  const doubtful = structuredClone(article);
+  Object.assign(doubtful.alignment.pairs[0], { confirmed: false, confidence: 0.2 });
+  const [found] = await findPassages(arrayMemory([doubtful]), '防潮堤', 'ja', 10);
+  expect(found.passage.en).toBe('');
+});
