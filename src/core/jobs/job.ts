@@ -27,4 +27,6 @@ export interface JobContext {
   userWords: UserWords;
   signal: AbortSignal;
   onStage(stage: Stage): void;
+  /** Awaited before every request, redirects included. It refuses one by throwing. */
+  admit?(url: string): Promise<void>;
 }

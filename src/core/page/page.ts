@@ -4,6 +4,22 @@ export const paragraphSchema = v.object({
   /** In the page's own spelling, without ruby readings. */
   text: v.string(),
   kind: v.picklist(['heading', 'text', 'item', 'cell', 'quote', 'caption', 'code']),
+  // The rest is evidence for alignment, kept so that a stored page realigns without a fetch.
+  /** The names of the innermost block elements around it, such as "ul li p". */
+  path: v.optional(v.string()),
+  /** Paragraphs that stand in one element share this number. */
+  container: v.optional(v.number()),
+  /** Where the markup says that it stands. */
+  region: v.optional(v.picklist(['article', 'navigation'])),
+  links: v.optional(v.array(v.string())),
+  /** The share of its letters that are inside links. */
+  linkShare: v.optional(v.number()),
+  code: v.optional(v.array(v.string())),
+  anchors: v.optional(v.array(v.string())),
+  /** The share of the page's siblings that have it too. */
+  siblingShare: v.optional(v.number()),
+  /** Whether the sibling that overlaps the page most has it. */
+  inNearestSibling: v.optional(v.boolean()),
 });
 export type Paragraph = v.InferOutput<typeof paragraphSchema>;
 

@@ -1,0 +1,21 @@
+import { failureMaker } from '../failure.ts';
+
+export const JOB_MESSAGES = {
+  notWebAddress: '"$1" is not a web page. Use an address that begins with https:// or http://.',
+  pageNotFound: '$1 was not found (HTTP $2). Check the address, or look for the article in a web archive.',
+  pageForbidden: '$1 refused the request (HTTP $2). Open it in a tab, and align it from there.',
+  serverBusy: '$1 asks for a pause. Try again in $2 seconds.',
+  serverError: '$1 answered with an error (HTTP $2). Try again later.',
+  timedOut: '$1 did not finish answering in $2 seconds. Try again later.',
+  unreachable: '$1 could not be reached, or broke off. Check the address and your connection.',
+  redirectLoop: '$1 redirects without end. Open it in a tab, and use the address where it arrives.',
+  redirectHidden: '$1 redirects elsewhere. Open it in a tab, and use the address where it arrives.',
+  leftOrigin: '$1 redirects to another site, $2. Use that address if it is the page you want.',
+  privateAddress:
+    'A page led to $1, a private address, which was not fetched. Enter it yourself if you trust it.',
+  bothEnglish: 'Both pages are in English. Choose the Japanese version as the other page.',
+  bothJapanese: 'Both pages are in Japanese. Choose the English version as the other page.',
+  unrelatedPages: 'The pages do not seem to translate each other. Check that both show the same article.',
+};
+
+export const jobFailure = failureMaker(JOB_MESSAGES);

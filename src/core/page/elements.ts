@@ -1,0 +1,49 @@
+import type { Paragraph } from './page.ts';
+
+export type Attributes = Record<string, string | undefined>;
+
+const names = (list: string): Set<string> => new Set(list.split(/\s+/));
+
+export const BLOCKS = names(
+  `address article aside blockquote body caption center dd details dialog dir div dl dt fieldset figcaption figure
+  footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main menu nav ol p pre search section summary
+  table tbody td tfoot th thead tr ul xmp`,
+);
+
+/** Elements whose content is not read as the page's text. Ruby readings are among them. */
+export const UNREAD = names(
+  `annotation audio canvas datalist iframe noembed noframes noscript rp rt rtc script select style svg template
+  textarea title video`,
+);
+
+export const INLINE_CODE = names('code kbd samp tt var');
+
+const KINDS: [Set<string>, Paragraph['kind']][] = [
+  [names('h1 h2 h3 h4 h5 h6'), 'heading'],
+  [names('li dt dd'), 'item'],
+  [names('td th'), 'cell'],
+  [names('blockquote'), 'quote'],
+  [names('caption figcaption legend'), 'caption'],
+  [names('pre listing xmp'), 'code'],
+];
+
+export const kindOf = (name: string): Paragraph['kind'] | undefined =>
+  KINDS.find(([elements]) => elements.has(name))?.[1];
+
+const ASIDE_ELEMENTS = names('nav aside footer dialog search');
+const ASIDE_ROLES = names('navigation banner contentinfo complementary search dialog menu menubar');
+// The words by which authors everywhere name a page's furniture, at the start of a class or an id.
+const ASIDE_NAME = /(?:^|\s)(?:nav|breadcrumb|sidebar|footer|comments?(?:$|\s)|related|share|advert|cookie)/i;
+
+export function regionOf(
+  name: string,
+  attributes: Attributes,
+  outer: Paragraph['region'],
+): Paragraph['region'] {
+  const { role = '', id = '', class: classes = '' } = attributes;
+  if (name === 'main' || role === 'main') return 'article';
+  if (name === 'article') return outer ?? 'article';
+  if (ASIDE_ELEMENTS.has(name) || ASIDE_ROLES.has(role)) return 'navigation';
+  if (name === 'header' && outer !== 'article') return 'navigation';
+  return name !== 'body' && ASIDE_NAME.test(`${id} ${classes}`) ? 'navigation' : outer;
+}
