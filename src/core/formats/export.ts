@@ -1,0 +1,67 @@
+import type { Article } from '../memory/article.ts';
+import { sourceOf } from '../memory/passages.ts';
+import { type Language, otherLanguage, type Sides } from '../text/language.ts';
+import { writeTsvRows } from './delimited.ts';
+import { HTML_HEAD, htmlTable } from './html.ts';
+import { TMX_FOOT, tmxHead, tmxUnits } from './tmx.ts';
+import { type Segments, unitsOf } from './units.ts';
+
+export interface Layout {
+  segments: Segments;
+  /** The language that comes first. */
+  source: Language;
+}
+
+export interface ExportOptions extends Layout {
+  format: 'tmx' | 'tsv' | 'html';
+}
+
+/** A file in three parts, so that a whole library can be written an article at a time. */
+export interface Writer {
+  head: string;
+  body(article: Article): string;
+  foot: string;
+}
+
+const BYTE_ORDER_MARK = '\ufeff';
+const HEADINGS: Sides<string> = { en: 'English', ja: 'Japanese' };
+
+export const headerRow = ({ source }: Layout): string[] => [
+  'Document',
+  HEADINGS[source],
+  HEADINGS[otherLanguage(source)],
+];
+
+export function rowsOf(article: Article, { segments, source }: Layout): string[][] {
+  const { title, urls } = sourceOf(article);
+  return unitsOf(article, segments).map((unit) => [
+    urls.ja || title,
+    unit[source],
+    unit[otherLanguage(source)],
+  ]);
+}
+
+export function writerFor(options: ExportOptions): Writer {
+  const { format, segments, source } = options;
+  switch (format) {
+    case 'tmx':
+      return {
+        head: tmxHead(segments, source),
+        body: (article) => tmxUnits(article, segments, source),
+        foot: TMX_FOOT,
+      };
+    case 'html':
+      return { head: HTML_HEAD, body: (article) => htmlTable(article, segments, source), foot: '</html>\n' };
+    case 'tsv':
+      return {
+        head: BYTE_ORDER_MARK + writeTsvRows([headerRow(options)]),
+        body: (article) => writeTsvRows(rowsOf(article, options)),
+        foot: '',
+      };
+  }
+}
+
+export function exportArticles(articles: Article[], options: ExportOptions): string {
+  const { head, body, foot } = writerFor(options);
+  return head + articles.map(body).join('') + foot;
+}

@@ -1,0 +1,35 @@
+import type { Article } from '../memory/article.ts';
+import { isWebAddress } from '../page/site.ts';
+import { type Language, otherLanguage } from '../text/language.ts';
+import { type Segments, unitsOf } from './units.ts';
+import { escapeMarkup } from './xml.ts';
+
+export const HTML_HEAD = `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>Taiyaku 対訳</title>
+<style>
+  :root { color-scheme: light dark; font: 16px/1.7 system-ui, sans-serif; }
+  body { max-width: 72rem; margin: 2rem auto; padding: 0 1rem; }
+  table { width: 100%; margin-bottom: 3rem; border-collapse: collapse; table-layout: fixed; }
+  th, td { padding: .6rem 1rem; border-bottom: 1px solid #8884; text-align: start; vertical-align: top; }
+  td { white-space: pre-line; overflow-wrap: anywhere; }
+</style>
+`;
+
+/** One article as a table of two columns, headed by links to its pages. */
+export function htmlTable(article: Article, segments: Segments, source: Language): string {
+  const units = unitsOf(article, segments);
+  if (!units.length) return '';
+  const row = (tag: string, cell: (side: Language) => string): string =>
+    `<tr>${[source, otherLanguage(source)].map((side) => `<${tag} lang="${side}">${cell(side)}</${tag}>`).join('')}</tr>\n`;
+  const heading = row('th', (side) => {
+    const { url, title } = article.pages[side];
+    const text = escapeMarkup(title || url);
+    return isWebAddress(url) ? `<a href="${escapeMarkup(url)}">${text}</a>` : text;
+  });
+  const rows = units.map((unit) => row('td', (side) => escapeMarkup(unit[side])));
+  return `<table>\n${heading}${rows.join('')}</table>\n`;
+}
