@@ -33,7 +33,7 @@ export type Alignment = v.InferOutput<typeof alignmentSchema>;
 const LEAST_TRUSTED_CONFIDENCE = 0.5;
 
 /** A doubtful pair is shown as such, and stays out of lookups and exports until it is confirmed. */
-export const isDoubtful = (pair: Pair): boolean =>
+export const isDoubtful = (pair: Pick<Pair, 'confidence' | 'confirmed'>): boolean =>
   !pair.confirmed && pair.confidence < LEAST_TRUSTED_CONFIDENCE;
 
 /** One side of a pair as a single text, a line to a paragraph. */

@@ -6,6 +6,8 @@ import { isWebAddress, originOf, resolveLink, withoutFragment } from '../page/si
 import { jobFailure } from './failures.ts';
 import type { JobContext } from './job.ts';
 
+export type Connection = Pick<JobContext, 'fetch' | 'signal' | 'admit'>;
+
 export interface DownloadRules {
   /** The page that the user chose, when it is not the one being fetched. */
   chosenUrl?: string;
@@ -62,7 +64,7 @@ async function readBody(
 }
 
 /** One request. Gives the page, or the address that it redirects to. */
-async function request(url: string, context: JobContext, rules: DownloadRules): Promise<Download | string> {
+async function request(url: string, context: Connection, rules: DownloadRules): Promise<Download | string> {
   const { mostBytes = MOST_PAGE_BYTES, timeout = PAGE_TIMEOUT } = rules;
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), timeout);
@@ -91,7 +93,7 @@ async function request(url: string, context: JobContext, rules: DownloadRules): 
 /** Fetches without cookies, within limits of time and size, checking every hop before it is followed. */
 export async function download(
   first: string,
-  context: JobContext,
+  context: Connection,
   rules: DownloadRules = {},
 ): Promise<Download> {
   let url = first;

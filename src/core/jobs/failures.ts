@@ -15,6 +15,7 @@ export const JOB_MESSAGES = {
     'A page led to $1, a private address, which was not fetched. Enter it yourself if you trust it.',
   bothEnglish: 'Both pages are in English. Choose the Japanese version as the other page.',
   bothJapanese: 'Both pages are in Japanese. Choose the English version as the other page.',
+  notAligned: 'This article was imported or has no translation, so it has no alignment to correct.',
   unrelatedPages: 'The pages do not seem to translate each other. Check that both show the same article.',
 };
 

@@ -1,5 +1,6 @@
 import { decodeText } from '../text/decode.ts';
 import { pageFailure } from './failures.ts';
+import { fingerprintOf } from './fingerprint.ts';
 import { type Link, type Markup, readHtml } from './html.ts';
 import { MOST_PAGE_BYTES, MOST_PARAGRAPH_CHARACTERS, MOST_PARAGRAPHS } from './limits.ts';
 import type { Page, Paragraph } from './page.ts';
@@ -16,19 +17,6 @@ const CHARSET = /(?:charset|encoding)\s*=\s*["']?([\w-]+)/i;
 const MOST_CONTROL_SHARE = 0.03;
 // Where nearly all of a page is preformatted, as in a mail archive, that is its prose.
 const PREFORMATTED_SHARE = 0.9;
-
-/** Two rounds of FNV-1a, for 64 bits. */
-function fingerprintOf(paragraphs: Paragraph[]): string {
-  let [first, second] = [0x811c9dc5, 0x01000193];
-  for (const { text } of paragraphs) {
-    for (let i = 0; i <= text.length; i++) {
-      const code = text.charCodeAt(i) || 0;
-      first = Math.imul(first ^ code, 0x01000193);
-      second = Math.imul(second ^ code, 0x5bd1e995) ^ (second >>> 15);
-    }
-  }
-  return [first, second].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');
-}
 
 const plainParagraphs = (texts: string[]): Paragraph[] =>
   texts.map(tidyText).flatMap((text) => (text ? { text, kind: 'text' } : []));
@@ -48,7 +36,15 @@ function documentOf(url: string, markup: Markup): Document {
   if (paragraphs.some(({ text }) => text.length > MOST_PARAGRAPH_CHARACTERS))
     throw pageFailure('paragraphTooLong', url, MOST_PARAGRAPH_CHARACTERS);
   const title = markup.title || (paragraphs[0]?.text.slice(0, 100).toWellFormed() ?? '');
-  return { page: { url, title, fingerprint: fingerprintOf(paragraphs), paragraphs }, links: markup.links };
+  return {
+    page: {
+      url,
+      title,
+      fingerprint: fingerprintOf(paragraphs.map(({ text }) => text).join('\n\n')),
+      paragraphs,
+    },
+    links: markup.links,
+  };
 }
 
 function checkSize(url: string, size: number): void {

@@ -33,7 +33,8 @@ export const kindOf = (name: string): Paragraph['kind'] | undefined =>
 const ASIDE_ELEMENTS = names('nav aside footer dialog search');
 const ASIDE_ROLES = names('navigation banner contentinfo complementary search dialog menu menubar');
 // The words by which authors everywhere name a page's furniture, at the start of a class or an id.
-const ASIDE_NAME = /(?:^|\s)(?:nav|breadcrumb|sidebar|footer|comments?(?:$|\s)|related|share|advert|cookie)/i;
+const ASIDE_NAME =
+  /(?:^|\s)(?:nav|breadcrumb|sidebar|footer|comments?(?:$|\s)|related|share\b|advert|cookie)/i;
 
 export function regionOf(
   name: string,
@@ -45,5 +46,7 @@ export function regionOf(
   if (name === 'article') return outer ?? 'article';
   if (ASIDE_ELEMENTS.has(name) || ASIDE_ROLES.has(role)) return 'navigation';
   if (name === 'header' && outer !== 'article') return 'navigation';
-  return name !== 'body' && ASIDE_NAME.test(`${id} ${classes}`) ? 'navigation' : outer;
+  // The id of a section or a heading is made from its title, which may be any word.
+  const label = name === 'div' && !/section/.test(classes) ? `${id} ${classes}` : classes;
+  return name !== 'body' && ASIDE_NAME.test(label) ? 'navigation' : outer;
 }

@@ -1,0 +1,68 @@
+import { boilerplateOf } from '../page/boilerplate.ts';
+import type { Page, Paragraph } from '../page/page.ts';
+import { bothSides, JAPANESE_LETTER, type Language, otherLanguage, type Sides } from '../text/language.ts';
+import { findNumbers } from '../text/numbers.ts';
+import type { Lexicon } from './lexicon.ts';
+import { newUnit, type Setting, type Unit } from './unit.ts';
+import { weighWords } from './words/frequencies.ts';
+import { japaneseWords, type Loanwords } from './words/japanese-words.ts';
+import { latinWords, type Spellings } from './words/latin-words.ts';
+import { PageDictionary } from './words/page-dictionary.ts';
+import { addSoundSenses } from './words/sounds.ts';
+import type { Word } from './words/word.ts';
+
+/** Code is not translated, and neither is what was left in English on the Japanese page. */
+export const isTranslatable = ({ text, kind }: Paragraph, language: Language): boolean =>
+  kind !== 'code' && (language === 'ja' ? JAPANESE_LETTER.test(text) : /\p{L}/u.test(text));
+
+function settingsOf(pages: Sides<Page>, language: Language): Setting[] {
+  const { title, paragraphs, url } = pages[language];
+  const copies = new Set(pages[otherLanguage(language)].paragraphs.map(({ text }) => text));
+  const reasons = boilerplateOf(paragraphs, language);
+  const copyAt = (index: number): string => {
+    const { text = '', kind = 'text' } = paragraphs[index] ?? {};
+    return kind === 'code' || copies.has(text) ? text : '';
+  };
+  return paragraphs.map(({ text }, index) => ({
+    isTitle: url !== '' && text.length > title.length / 3 && title.includes(text),
+    isOutlying: reasons[index] === 'head' || reasons[index] === 'tail',
+    hasCopy: copies.has(text),
+    before: copyAt(index - 1),
+    after: copyAt(index + 1),
+  }));
+}
+
+function wordsOf(texts: Sides<string[]>, lexicon: Lexicon): Sides<Word[][]> {
+  const spellings: Spellings = new Map();
+  const en = texts.en.map((text) => latinWords(text, findNumbers(text, 'en'), 'en', spellings));
+  const dictionary = new PageDictionary(lexicon, new Set(en.flatMap((words) => words.map(({ key }) => key))));
+  const loanwords: Loanwords = new Map();
+  const ja = texts.ja.map((text) =>
+    japaneseWords(text, lexicon.analyseJapanese(text), dictionary, loanwords),
+  );
+  const soundable = [...spellings].filter(([word, isCapitalised]) =>
+    lexicon.isMatchedBySound(word, isCapitalised),
+  );
+  // Names come first, since only so many words are compared with each katakana.
+  const namesFirst = soundable.sort((a, b) => Number(b[1]) - Number(a[1])).map(([word]) => word);
+  addSoundSenses(loanwords, namesFirst, lexicon.soundStrength);
+  return { en, ja };
+}
+
+/** The paragraphs that may be translations, with their words matched against the other page's. */
+export function analysePages(pages: Sides<Page>, lexicon: Lexicon): Sides<Unit[]> {
+  const texts = bothSides((side) =>
+    pages[side].paragraphs.map((each) => (isTranslatable(each, side) ? each.text : '')),
+  );
+  const words = wordsOf(texts, lexicon);
+  const units = bothSides((side) =>
+    settingsOf(pages, side).flatMap((setting, index) => {
+      const paragraph = pages[side].paragraphs[index];
+      return paragraph && texts[side][index]
+        ? newUnit(index, paragraph, setting, words[side][index] ?? [], side)
+        : [];
+    }),
+  );
+  weighWords(units);
+  return units;
+}

@@ -1,0 +1,68 @@
+import type { Assets } from '../assets.ts';
+import { loadDictionary, loadNames } from '../lexicon/dictionary.ts';
+import { isRomanisationOf } from '../lexicon/romanised-names.ts';
+import { loadTransliterator } from '../lexicon/transliteration/transliterator.ts';
+import type { UserWords, WordPair } from '../lexicon/user-words.ts';
+import type { Page } from '../page/page.ts';
+import { wordTypeOf } from '../text/english.ts';
+import { isStopWord, writtenWords } from '../text/english-words.ts';
+import { type JapaneseAnalyser, loadJapanese } from '../text/japanese.ts';
+import type { Tables } from './words/page-dictionary.ts';
+import type { SoundMatcher } from './words/sounds.ts';
+
+export const MODELS = ['fitted', 'paper'] as const;
+export type ModelName = (typeof MODELS)[number];
+
+/** Everything that matches the words of one page with those of the other. */
+export interface Lexicon extends Tables {
+  analyseJapanese: JapaneseAnalyser;
+  isMatchedBySound(english: string, isCapitalised: boolean): boolean;
+  soundStrength: SoundMatcher;
+}
+
+const MOST_WORDS_IN_TERM = 3;
+const LEAST_SOUND_SIMILARITY = 0.6;
+
+/** The glossary, and the imported entries for the words and short phrases of an English page. */
+export async function userWordsFor({ paragraphs }: Page, userWords: UserWords): Promise<WordPair[]> {
+  const keys = new Set<string>();
+  for (const { text } of paragraphs) {
+    let phrases: string[] = [];
+    for (const { plain } of writtenWords(text)) {
+      const openings = isStopWord(plain) ? [] : ['', ...phrases.slice(0, MOST_WORDS_IN_TERM - 1)];
+      for (const opening of openings) keys.add(opening + plain).add(opening + baseForm(plain));
+      phrases = openings.map((opening) => `${opening}${plain} `);
+    }
+  }
+  return [...(await userWords.glossary()), ...(await userWords.imported('en', [...keys]))];
+}
+
+const baseForm = (plain: string): string => (/(?:s|ed|ing)$/.test(plain) ? wordTypeOf(plain).lemma : plain);
+
+export async function loadLexicon(assets: Assets, model: ModelName, userWords: WordPair[]): Promise<Lexicon> {
+  const [analyseJapanese, dictionary, names] = await Promise.all([
+    loadJapanese(assets),
+    loadDictionary(assets),
+    loadNames(assets),
+  ]);
+  const shared = { analyseJapanese, dictionary, names, userWords };
+  if (model === 'paper') {
+    return {
+      ...shared,
+      matchesInsidePhrases: false,
+      // Asari et al., 4.2.1: only capitalised words that the dictionary lacks.
+      isMatchedBySound: (word, isCapitalised) => isCapitalised && dictionary.keys('en').indexOf(word) < 0,
+      soundStrength: (katakana, english) => Number(isRomanisationOf(katakana, english)),
+    };
+  }
+  const transliterator = await loadTransliterator(assets);
+  return {
+    ...shared,
+    matchesInsidePhrases: true,
+    isMatchedBySound: () => true,
+    soundStrength: (katakana, english) => {
+      const similarity = transliterator.similarity(katakana, english);
+      return similarity >= LEAST_SOUND_SIMILARITY ? similarity : 0;
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import type { Paragraph } from '../page/page.ts';
+import type { Language } from '../text/language.ts';
+import { splitSentences } from '../text/sentences.ts';
+import { type Span, textOf } from '../text/span.ts';
+import { type Form, formOf } from './form.ts';
+import type { Word } from './words/word.ts';
+
+/** Where a paragraph stands in its page, beyond what it says of itself. */
+export interface Setting {
+  isTitle: boolean;
+  /** Whether it lies before or after the page's long paragraphs. */
+  isOutlying: boolean;
+  /** Whether the other page has the very same text. */
+  hasCopy: boolean;
+  /** The code or untranslated text that stands right before and after it, if any. */
+  before: string;
+  after: string;
+}
+
+export const NO_SETTING: Setting = {
+  isTitle: false,
+  isOutlying: false,
+  hasCopy: false,
+  before: '',
+  after: '',
+};
+
+/** What the lattice aligns: a paragraph, or one sentence of it. */
+export interface Unit {
+  /** The index of its paragraph in the page. */
+  index: number;
+  paragraph: Paragraph;
+  setting: Setting;
+  form: Form;
+  /** Its length, in characters of English. */
+  size: number;
+  sentences: Span[];
+  /** In the order in which they stand. */
+  words: Word[];
+  /** For each English key, the places in `words` of the Japanese words that match it. */
+  senseIndex: Map<string, number[]>;
+}
+
+const ENGLISH_CHARACTERS_PER_JAPANESE = 2.2;
+
+function sizeOf(text: string): number {
+  let size = 0;
+  for (let i = 0; i < text.length; i++)
+    size += text.charCodeAt(i) < 0x3000 ? 1 : ENGLISH_CHARACTERS_PER_JAPANESE;
+  return size;
+}
+
+export function indexSenses(words: Word[]): Map<string, number[]> {
+  const index = new Map<string, number[]>();
+  words.forEach(({ senses }, place) => {
+    for (const key of senses.keys()) {
+      const places = index.get(key);
+      if (places) places.push(place);
+      else index.set(key, [place]);
+    }
+  });
+  return index;
+}
+
+export function newUnit(
+  index: number,
+  paragraph: Paragraph,
+  setting: Setting,
+  words: Word[],
+  language: Language,
+): Unit {
+  return {
+    index,
+    paragraph,
+    setting,
+    form: formOf(paragraph),
+    size: sizeOf(paragraph.text),
+    sentences: splitSentences(paragraph.text, language),
+    words: words.sort((a, b) => a.at - b.at),
+    senseIndex: indexSenses(words),
+  };
+}
+
+/** A unit's sentences as units of their own. Their words keep the weights that the whole page gave them. */
+export function sentenceUnits({ index, paragraph, sentences, words }: Unit, language: Language): Unit[] {
+  let next = 0;
+  return sentences.map((span) => {
+    const inside: Word[] = [];
+    for (let word = words[next]; word && word.at < span.end; word = words[++next])
+      inside.push({ ...word, at: word.at - span.start });
+    return newUnit(index, { text: textOf(paragraph.text, span), kind: 'text' }, NO_SETTING, inside, language);
+  });
+}

@@ -1,0 +1,70 @@
+import { bothSides, type Sides } from '../../text/language.ts';
+import type { Cut } from '../lattice/lattice.ts';
+import { indexSenses, type Unit } from '../unit.ts';
+import { countIn, weighWords } from './frequencies.ts';
+import { mergeSenses, NO_SENSES, type Senses, type Word } from './word.ts';
+
+// With fewer, a wrong pair would vouch for itself.
+const FEWEST_MEETINGS = 3;
+const LEAST_DICE = 0.6;
+const MOST_WORDS_IN_PAIR = 30;
+const LEARNED_STRENGTH = 0.8;
+
+/** Han et al., 2.2. */
+const dice = (together: number, first: number, second: number): number => (2 * together) / (first + second);
+
+/** The keys on each side of a pair that nothing on the other side matches. */
+function unexplained(words: Sides<Word[]>): Sides<string[]> {
+  const english = new Set(words.en.map(({ key }) => key));
+  const offered = new Set(words.ja.flatMap(({ senses }) => [...senses.keys()]));
+  const left = {
+    en: words.en.filter(({ key }) => !offered.has(key)),
+    ja: words.ja.filter(({ senses }) => ![...senses.keys()].some((key) => english.has(key))),
+  };
+  return bothSides((side) => [...new Set(left[side].map(({ key }) => key))].slice(0, MOST_WORDS_IN_PAIR));
+}
+
+function learn(leftovers: Sides<string[]>[]): Map<string, Senses> {
+  const counts = bothSides(() => new Map<string, number>());
+  const meetings = new Map<string, string[][]>();
+  for (const { en, ja } of leftovers) {
+    for (const key of en) countIn(counts.en, key);
+    for (const key of ja)
+      meetings
+        .set(key, meetings.get(key) ?? [])
+        .get(key)
+        ?.push(en);
+  }
+  const learned = new Map<string, Senses>();
+  for (const [japanese, partners] of meetings) {
+    if (partners.length < FEWEST_MEETINGS) continue;
+    const together = new Map<string, number>();
+    for (const keys of partners) for (const key of keys) countIn(together, key);
+    const firm = [...together].filter(
+      ([key, count]) =>
+        count >= FEWEST_MEETINGS && dice(count, counts.en.get(key) ?? 0, partners.length) >= LEAST_DICE,
+    );
+    if (firm.length) learned.set(japanese, new Map(firm.map(([key]) => [key, LEARNED_STRENGTH])));
+  }
+  return learned;
+}
+
+/** The units, also matching the words that keep meeting in sure pairs although no dictionary joins them. */
+export function withLearnedPairs(units: Sides<Unit[]>, sure: Cut[]): Sides<Unit[]> {
+  const wordsIn = (cut: Cut): Sides<Word[]> =>
+    bothSides((side) => units[side].slice(cut[side].start, cut[side].end).flatMap(({ words }) => words));
+  const learned = learn(sure.map((cut) => unexplained(wordsIn(cut))));
+  if (!learned.size) return units;
+  const taught = bothSides((side) =>
+    units[side].map((unit) => {
+      const words = unit.words.map((word) => ({
+        ...word,
+        senses: mergeSenses(word.senses, (side === 'ja' && learned.get(word.key)) || NO_SENSES),
+      }));
+      const isTaught = side === 'ja' && words.some(({ key }) => learned.has(key));
+      return { ...unit, words, senseIndex: isTaught ? indexSenses(words) : unit.senseIndex };
+    }),
+  );
+  weighWords(taught);
+  return taught;
+}

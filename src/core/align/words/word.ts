@@ -1,0 +1,48 @@
+import { wordTypeOf } from '../../text/english.ts';
+import { stem } from '../../text/stem.ts';
+
+/** What an English word must have as its key to match a Japanese one, and how firm that match is, up to 1. */
+export type Senses = ReadonlyMap<string, number>;
+
+export const NO_SENSES: Senses = new Map();
+
+/** A word that carries meaning, and so may be matched across the pages. */
+export interface Word {
+  /** The offset of its middle in its paragraph. */
+  at: number;
+  /** A `name` is capitalised English, or Latin letters in Japanese. */
+  kind: 'word' | 'name' | 'number';
+  /** The same for every form of one word. */
+  key: string;
+  /** Empty for an English word, which is matched by its key. */
+  senses: Senses;
+  /** Inverse paragraph frequency on its own page. */
+  rarity: number;
+  /** The share of the other page's paragraphs, per character, in which something matches it. */
+  chance: number;
+}
+
+export const newWord = (at: number, kind: Word['kind'], key: string, senses: Senses = NO_SENSES): Word => ({
+  at,
+  kind,
+  key,
+  senses,
+  rarity: 0,
+  chance: 0,
+});
+
+// The stemmer already undoes these endings, and is a hundred times as fast as the lemmatiser.
+const REGULAR = /(?:ing|ed|[^e]s|ly|tion|ment)$|.{10}/;
+
+export const englishKey = (plain: string): string =>
+  stem(REGULAR.test(plain) ? plain : wordTypeOf(plain).lemma);
+
+export const numberKey = (value: number): string => `#${value}`;
+
+/** The senses of both, each at its firmer strength. */
+export function mergeSenses(first: Senses, second: Senses): Senses {
+  if (!first.size || !second.size) return first.size ? first : second;
+  const merged = new Map(first);
+  for (const [key, strength] of second) merged.set(key, Math.max(strength, merged.get(key) ?? 0));
+  return merged;
+}

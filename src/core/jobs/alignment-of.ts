@@ -1,0 +1,54 @@
+import { alignUnits } from '../align/align.ts';
+import type { Alignment } from '../align/alignment.ts';
+import { analysePages } from '../align/analyse.ts';
+import { constraintsOf } from '../align/constraints.ts';
+import type { Correction } from '../align/correction.ts';
+import { loadLexicon, type ModelName, userWordsFor } from '../align/lexicon.ts';
+import type { Unit } from '../align/unit.ts';
+import { fingerprintOf } from '../page/fingerprint.ts';
+import type { Page } from '../page/page.ts';
+import type { Sides } from '../text/language.ts';
+import type { JobContext } from './job.ts';
+
+interface Options {
+  model?: ModelName;
+  /** Whether the last analysis will do if it was of these pages, although the user's words may have changed. */
+  reuse?: boolean;
+}
+
+// A longer article's analysis would hold too much of the worker's memory.
+const MOST_CHARACTERS_KEPT = 1_000_000;
+
+/** Corrections come one after another on one article, and analysis is most of the work. */
+let last: { key: string; units: Sides<Unit[]> } | undefined;
+
+async function analyse(
+  pages: Sides<Page>,
+  context: JobContext,
+  model: ModelName,
+  reuse: boolean,
+): Promise<Sides<Unit[]>> {
+  const content = JSON.stringify(pages);
+  const key = `${model} ${fingerprintOf(content)}`;
+  if (reuse && last?.key === key) return last.units;
+  last = undefined;
+  context.onStage('analysing');
+  const lexicon = await loadLexicon(context.assets, model, await userWordsFor(pages.en, context.userWords));
+  context.signal.throwIfAborted();
+  const units = analysePages(pages, lexicon);
+  if (content.length <= MOST_CHARACTERS_KEPT) last = { key, units };
+  return units;
+}
+
+/** Aligns two pages that have been read, around the corrections. Fetches nothing. */
+export async function alignmentOf(
+  pages: Sides<Page>,
+  corrections: Correction[],
+  context: JobContext,
+  { model = 'fitted', reuse = false }: Options = {},
+): Promise<Alignment> {
+  const units = await analyse(pages, context, model, reuse);
+  context.onStage('aligning');
+  context.signal.throwIfAborted();
+  return alignUnits(pages, units, constraintsOf(corrections, pages), model);
+}

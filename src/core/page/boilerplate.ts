@@ -1,0 +1,29 @@
+import type { Language } from '../text/language.ts';
+import type { Paragraph } from './page.ts';
+
+export type BoilerplateReason = 'sibling' | 'links' | 'head' | 'tail' | 'navigation';
+
+// About one sentence. Japanese says as much in half the characters.
+const SHORTEST_BODY_PARAGRAPH = { en: 60, ja: 28 };
+// A title or a closing line is short, but stands next to the body.
+const SHORT_PARAGRAPHS_KEPT = 2;
+
+/**
+ * Why each paragraph looks like no part of the article, by the three steps of Asari et al., 2 and 3: shared with
+ * the nearest sibling; outside the stretch between the first and last long paragraphs; no letters outside links.
+ */
+export function boilerplateOf(
+  paragraphs: Paragraph[],
+  language: Language,
+): (BoilerplateReason | undefined)[] {
+  const isBody = ({ text, inNearestSibling, linkShare = 0 }: Paragraph): boolean =>
+    !inNearestSibling && linkShare < 0.5 && text.length >= SHORTEST_BODY_PARAGRAPH[language];
+  const first = paragraphs.findIndex(isBody);
+  const last = paragraphs.findLastIndex(isBody);
+  return paragraphs.map(({ inNearestSibling, linkShare }, index) => {
+    if (inNearestSibling) return 'sibling';
+    if (linkShare === 1) return 'links';
+    if (index < first - SHORT_PARAGRAPHS_KEPT) return 'head';
+    return last >= 0 && index > last + SHORT_PARAGRAPHS_KEPT ? 'tail' : undefined;
+  });
+}

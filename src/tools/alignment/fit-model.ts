@@ -1,0 +1,63 @@
+import { analysePages } from '../../core/align/analyse.ts';
+import { decode } from '../../core/align/decode.ts';
+import type { WeighedCut } from '../../core/align/evidence/first-pass.ts';
+import { firstPass, latticeOf, secondPass, type Weights } from '../../core/align/fitted-model.ts';
+import { candidateCuts } from '../../core/align/lattice/candidates.ts';
+import type { Lattice } from '../../core/align/lattice/lattice.ts';
+import type { Lexicon } from '../../core/align/lexicon.ts';
+import { type Network, scoreOf } from '../../core/align/network.ts';
+import type { Unit } from '../../core/align/unit.ts';
+import type { Sides } from '../../core/text/language.ts';
+import type { Example } from './example.ts';
+import { fit, type Sheet, sheetOf } from './fit.ts';
+import { labelsOf } from './labels.ts';
+
+/** An example, analysed and measured once for all the fits that use it. */
+export interface Prepared {
+  example: Example;
+  units: Sides<Unit[]>;
+  sheet: Sheet;
+}
+
+/** The evidence that a fit may use. */
+export interface Variant {
+  hiddenFeatures: Set<number>;
+  learnsWords: boolean;
+}
+
+export const ALL_EVIDENCE: Variant = { hiddenFeatures: new Set(), learnsWords: true };
+
+export function prepare(example: Example, lexicon: Lexicon): Prepared {
+  const units = analysePages(example.pages, lexicon);
+  const cuts = candidateCuts(units);
+  return { example, units, sheet: sheetOf(firstPass(units, cuts), labelsOf(example, units, cuts)) };
+}
+
+function firstLattice({ sizes, cuts, features, width }: Sheet, network: Network): Lattice {
+  const row = new Array<number>(width).fill(0);
+  const scores = cuts.map((_, id) => {
+    for (let i = 0; i < width; i++) row[i] = features[id * width + i] as number;
+    return scoreOf(network, row);
+  });
+  return { sizes, cuts, scores, steps: network.steps };
+}
+
+export function fitWeights(prepared: Prepared[], { hiddenFeatures, learnsWords }: Variant): Weights {
+  const first = fit(
+    prepared.map(({ sheet }) => sheet),
+    hiddenFeatures,
+  );
+  const sheets = prepared.map(({ example, units, sheet }) => {
+    const pass = secondPass(units, firstLattice(sheet, first), learnsWords);
+    return sheetOf(pass, labelsOf(example, units, pass.cuts));
+  });
+  return { first, second: fit(sheets, hiddenFeatures) };
+}
+
+/** What the fitted model would choose, from the features already measured. */
+export const chooseWith = (
+  { units, sheet }: Prepared,
+  weights: Weights,
+  { learnsWords }: Variant,
+): WeighedCut[] =>
+  decode(latticeOf(secondPass(units, firstLattice(sheet, weights.first), learnsWords), weights.second));

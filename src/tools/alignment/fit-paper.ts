@@ -1,0 +1,49 @@
+import { analysePages } from '../../core/align/analyse.ts';
+import { candidateCuts } from '../../core/align/lattice/candidates.ts';
+import type { Lexicon } from '../../core/align/lexicon.ts';
+import { type PaperConstants, paperModel } from '../../core/align/paper-model.ts';
+import { boilerplateOf } from '../../core/page/boilerplate.ts';
+import { bothSides } from '../../core/text/language.ts';
+import type { Example } from './example.ts';
+import { figuresOf, type Judge, proposedOf } from './judge.ts';
+
+const SETS = ['manuals', 'wild', 'blogs'];
+const TRIALS: Record<keyof PaperConstants, number[]> = {
+  deletion: [-0.2, -0.1, 0, 0.1, 0.2, 0.3],
+  opening: [0.1, 0.2, 0.4, 0.8, 1.2],
+  alpha: [1.6, 1.8, 2, 2.2],
+};
+
+/** The constants that the paper leaves unstated, each in turn set to the value with the best mean F1. */
+export function fitPaper(examples: Example[], lexicon: Lexicon, judge: Judge): PaperConstants {
+  const prepared = examples
+    .filter(({ set }) => SETS.includes(set))
+    .map((example) => {
+      const analysed = analysePages(example.pages, lexicon);
+      const reasons = bothSides((side) => boilerplateOf(example.pages[side].paragraphs, side));
+      const units = bothSides((side) => analysed[side].filter(({ index }) => !reasons[side][index]));
+      return { example, units, cuts: candidateCuts(units) };
+    });
+  const meritOf = (constants: PaperConstants): number => {
+    const outcomes = prepared.map(({ example, units, cuts }) => ({
+      example,
+      pairs: proposedOf(units, paperModel(constants)(units, cuts, [])),
+    }));
+    return SETS.reduce(
+      (sum, set) =>
+        sum +
+        figuresOf(
+          outcomes.filter(({ example }) => example.set === set),
+          judge,
+        ).f1,
+      0,
+    );
+  };
+  let best: PaperConstants = { alpha: 2, deletion: 0, opening: 0.4 };
+  for (const [name, values] of Object.entries(TRIALS)) {
+    const trials = values.map((value) => ({ ...best, [name]: value }));
+    const merits = trials.map(meritOf);
+    best = trials[merits.indexOf(Math.max(...merits))] ?? best;
+  }
+  return best;
+}
