@@ -51,12 +51,13 @@ function columnsByHeader(header: Row, rows: Row[]): Columns {
 function columnsByContent(rows: Row[], isMemory: boolean): Columns | undefined {
   const width = Math.max(...rows.map(({ cells }) => cells.length));
   const firstRepeats = new Set(rows.map(({ cells }) => cells[0])).size <= rows.length / 3;
+  const hasSentences = [1, 2].some((column) => shareOf(rows, column, /。/) >= 0.2);
   const isJapanese = (column: number): boolean => shareOf(rows, column, JAPANESE_LETTER) >= 0.3;
   const isEnglish = (column: number): boolean =>
     !isJapanese(column) && shareOf(rows, column, /[a-zａ-ｚ]/i) >= 0.5;
   const arePair = (left: number): boolean =>
     (isEnglish(left) && isJapanese(left + 1)) || (isJapanese(left) && isEnglish(left + 1));
-  if (width >= 3 && (isMemory || (firstRepeats && arePair(1))))
+  if (width >= 3 && (isMemory || (firstRepeats && hasSentences && arePair(1))))
     return { ...inLanguageOrder(rows, 1, 2), document: 0 };
   const left = Array.from({ length: width - 1 }, (_, column) => column).find(arePair);
   return left === undefined ? undefined : inLanguageOrder(rows, left, left + 1);
