@@ -15,6 +15,11 @@ export const JOB_MESSAGES = {
     'A page led to $1, a private address, which was not fetched. Enter it yourself if you trust it.',
   bothEnglish: 'Both pages are in English. Choose the Japanese version as the other page.',
   bothJapanese: 'Both pages are in Japanese. Choose the English version as the other page.',
+  noCounterpart: 'No counterpart of $1 was found. Give the address of the other page yourself.',
+  needsPermission: 'Taiyaku may not read $1 yet. Allow that site, and try again.',
+  robotsDisallowed:
+    'The robots.txt of the site forbids collecting $1. Open it in a tab, and align it from there.',
+  pageLimit: 'The limit of $1 pages was reached with $2 still to visit. Collect again, or raise the limit.',
   notAligned: 'This article was imported or has no translation, so it has no alignment to correct.',
   unrelatedPages: 'The pages do not seem to translate each other. Check that both show the same article.',
 };

@@ -20,7 +20,7 @@ const OTHER_FILE =
   /\.(?:pdf|epub|ps|docx?|xlsx?|pptx?|zip|gz|tgz|bz2|xz|7z|exe|dmg|deb|rpm|iso|png|jpe?g|gif|webp|svg|ico|mp[34]|webm|css|js|json|xml|rss|rdf|atom|txt|[ch](?:pp)?)$/i;
 
 /** Whether a link leads to a page, and fetching it changes nothing. */
-export function isFollowable({ url, label }: Pick<Link, 'url' | 'label'>): boolean {
+export function isFollowable(url: string, label: string): boolean {
   if (!originOf(url)) return false;
   const { pathname, search } = new URL(url);
   return !(
@@ -35,10 +35,10 @@ export function isFollowable({ url, label }: Pick<Link, 'url' | 'label'>): boole
 export function pagesLinked(url: string, links: Link[]): string[] {
   const prefix = `${originOf(url)}/`;
   const verdicts = new Map<string, boolean>([[url, false]]);
-  for (const { url: target, label } of links) {
+  for (const { url: target, text, hint } of links) {
     const page = withoutFragment(target);
     if (page.startsWith(prefix) && verdicts.get(page) !== false)
-      verdicts.set(page, isFollowable({ url: page, label }));
+      verdicts.set(page, isFollowable(page, text || hint));
   }
   return [...verdicts].flatMap(([page, mayFollow]) => (mayFollow ? page : []));
 }

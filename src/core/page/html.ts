@@ -1,16 +1,16 @@
 import { type Handler, Parser } from 'htmlparser2';
-import { collapseSpaces } from '../text/normalise.ts';
 import { type Attributes, BLOCKS, INLINE_CODE, kindOf, regionOf, UNREAD } from './elements.ts';
 import { pageFailure } from './failures.ts';
 import { MOST_NESTING_DEPTH, MOST_PARAGRAPHS } from './limits.ts';
 import type { Paragraph } from './page.ts';
-import { type Block, ParagraphDraft } from './paragraph-draft.ts';
+import { type Block, ParagraphDraft, tidyText } from './paragraph-draft.ts';
 import { resolveLink } from './site.ts';
 
 export interface Link {
   url: string;
-  /** Its text, with its title and the descriptions of its images. */
-  label: string;
+  text: string;
+  /** Its title and the descriptions of its images. */
+  hint: string;
   /** The language that the markup gives to its target. */
   hreflang: string;
   /** The index of the paragraph that it stands in or before; -1 for a `<link>` element. */
@@ -75,7 +75,7 @@ class MarkupReader implements Partial<Handler> {
     if (name === 'title' && !this.open.at(-2)?.isUnread) this.markup.title += text;
     if (isUnread) return;
     if (text.trim()) this.followsBreak = false;
-    if (this.link) this.link.label += text;
+    if (this.link) this.link.text += text;
     this.draft.add(text, this.link?.url, isCode);
   }
 
@@ -107,17 +107,17 @@ class MarkupReader implements Partial<Handler> {
     const anchor = attributes.id ?? (name === 'a' ? attributes.name : undefined);
     if (anchor) this.draft.anchors.push(anchor);
     if (name === 'br') this.breakLine();
-    if (name === 'img' && this.link) this.link.label += ` ${alt} `;
+    if (name === 'img' && this.link) this.link.hint += ` ${alt}`;
     const url = href === undefined ? undefined : resolveLink(href, this.base);
     if (name === 'base' && url) this.base = url;
     if (name === 'link' && url && hreflang && /alternate/i.test(rel))
-      this.markup.links.push({ url, label: title, hreflang, paragraph: -1 });
+      this.markup.links.push({ url, text: '', hint: title, hreflang, paragraph: -1 });
     if (name !== 'a') return;
     const paragraph = this.markup.paragraphs.length;
     this.link =
       href === undefined
         ? undefined
-        : { url: url ?? '', label: `${title} `, hreflang: hreflang || lang, paragraph };
+        : { url: url ?? '', text: '', hint: title, hreflang: hreflang || lang, paragraph };
     if (this.link?.url) this.markup.links.push(this.link);
   }
 
@@ -144,6 +144,6 @@ export function readHtml(html: string, url: string): Markup {
   const reader = new MarkupReader(url);
   new Parser(reader).end(html);
   const { title, paragraphs, links } = reader.markup;
-  for (const link of links) link.label = collapseSpaces(link.label);
-  return { title: collapseSpaces(title), paragraphs, links };
+  for (const link of links) [link.text, link.hint] = [tidyText(link.text), tidyText(link.hint)];
+  return { title: tidyText(title), paragraphs, links };
 }

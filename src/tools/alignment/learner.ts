@@ -104,6 +104,6 @@ export class Learner {
     const [at, from] = [unit * (width + 1), row * width];
     let sum = weights[at + width] as number;
     for (let i = 0; i < width; i++) sum += (weights[at + i] as number) * (features[from + i] as number);
-    return sum > 0 ? sum : 0;
+    return Math.max(sum, 0);
   }
 }

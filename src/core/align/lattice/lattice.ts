@@ -23,8 +23,8 @@ const TOLERANCE = 1e-7;
 type Combine = (a: number, b: number) => number;
 
 function logSum(a: number, b: number): number {
-  const most = a > b ? a : b;
-  const difference = (a > b ? b : a) - most;
+  const most = Math.max(a, b);
+  const difference = Math.min(a, b) - most;
   return difference > NEGLIGIBLE ? most + Math.log1p(Math.exp(difference)) : most;
 }
 

@@ -1,0 +1,18 @@
+/** Why a page may be the counterpart. */
+export type Ground = 'hreflang' | 'switcher' | 'credit' | 'address' | 'pattern' | 'tab';
+
+export interface Guess {
+  url: string;
+  ground: Ground;
+}
+
+export interface ScoredGuess extends Guess {
+  /** Higher is likelier. Only the order matters. */
+  score: number;
+}
+
+/** A site's front page is rarely the counterpart of an article, though switchers and credits often lead there. */
+export const isFrontPage = (url: string): boolean => {
+  const { pathname, search } = new URL(url);
+  return !search && /^\/(?:[a-z]{2}(?:[-_][a-z]{2})?\/?)?(?:index\.[\w.]+)?$/i.test(pathname);
+};

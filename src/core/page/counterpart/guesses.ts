@@ -1,0 +1,50 @@
+import { type Language, otherLanguage, type Sides } from '../../text/language.ts';
+import type { Document } from '../document.ts';
+import { isFollowable } from '../followable.ts';
+import { isWebAddress, withoutFragment } from '../site.ts';
+import { creditsIn } from './credits.ts';
+import { type Guess, isFrontPage, type ScoredGuess } from './guess.ts';
+import { addressGuesses } from './language-codes.ts';
+import { patternGuesses } from './patterns.ts';
+import { switchersIn } from './switchers.ts';
+
+export interface Hints {
+  openTabs: string[];
+  knownPairs: Sides<string>[];
+}
+
+const MOST_FROM_PAGE = 10;
+const MOST_TABS = 8;
+const FRONT_PAGE_PENALTY = 60;
+const AGREEMENT_BONUS = 10;
+const TAB_SCORE = 40;
+
+/** Where a page's counterpart may be, likeliest first. Nothing is fetched. */
+export function guessCounterparts(
+  document: Document,
+  language: Language,
+  { openTabs, knownPairs }: Hints,
+): Guess[] {
+  const { url: own } = document.page;
+  const wanted = otherLanguage(language);
+  const byAddress = isWebAddress(own)
+    ? [...patternGuesses(own, wanted, knownPairs), ...addressGuesses(own, wanted)]
+    : [];
+  const tabs = openTabs.map((url): ScoredGuess => ({ url, ground: 'tab', score: TAB_SCORE }));
+  const all = [...switchersIn(document.links, wanted), ...creditsIn(document, wanted), ...byAddress, ...tabs];
+  const best = new Map<string, ScoredGuess>();
+  for (const guess of all.sort((a, b) => b.score - a.score)) {
+    const url = withoutFragment(guess.url);
+    if (url === own || !isFollowable(url, '')) continue;
+    const known = best.get(url);
+    const penalty = isFrontPage(url) && !(isWebAddress(own) && isFrontPage(own)) ? FRONT_PAGE_PENALTY : 0;
+    if (!known) best.set(url, { ...guess, url, score: guess.score - penalty });
+    else if (known.ground !== guess.ground) known.score += AGREEMENT_BONUS;
+  }
+  const ranked = [...best.values()].filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+  const kept = new Set([
+    ...ranked.filter(({ ground }) => ground !== 'tab').slice(0, MOST_FROM_PAGE),
+    ...ranked.filter(({ ground }) => ground === 'tab').slice(0, MOST_TABS),
+  ]);
+  return ranked.filter((guess) => kept.has(guess)).map(({ url, ground }) => ({ url, ground }));
+}
