@@ -29,6 +29,8 @@ export interface Candidate {
   contexts: Context[];
   /** The translator's note on a preferred term. */
   note?: string;
+  /** It stands in the term's translated sentences, but was not clearly the term's translation in any of them. */
+  doubtful?: boolean;
 }
 
 export interface LookupResult {

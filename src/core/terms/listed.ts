@@ -1,0 +1,55 @@
+import type { GlossaryEntry, UserWords } from '../lexicon/user-words.ts';
+import type { WordTable } from '../lexicon/word-table.ts';
+import { otherLanguage } from '../text/language.ts';
+import { normalise } from '../text/normalise.ts';
+import type { InflectedTerm } from './inflections.ts';
+import type { Lexicon } from './lexicon.ts';
+import { bareOffer, type Offer } from './offers.ts';
+import { spellingKey } from './spelling-key.ts';
+
+// Any entry for the very word outranks a guess, and any likely use in the library outranks an entry.
+const LISTED_SCORE = 0.02;
+const NAME_SHARE = 0.4;
+const OTHER_FORM_SHARE = 0.8;
+// Another spelling of a katakana word is often another word: it only backs up the guess by sound.
+const RESPELT_SHARE = 0.1;
+const MOST_PER_HEADWORD = 12;
+
+function entriesIn(table: WordTable, { headwords, language }: InflectedTerm, share: number): Offer[] {
+  return headwords.flatMap((headword, place) => {
+    const isRespelt = table.keys(language).indexOf(normalise(headword)) < 0;
+    const trust = share * (isRespelt ? RESPELT_SHARE : 1) * (place ? OTHER_FORM_SHARE : 1);
+    return table
+      .translate(headword, language)
+      .slice(0, MOST_PER_HEADWORD)
+      .map(({ text, weight }) => bareOffer(text, 'dictionary', LISTED_SCORE * trust * (0.5 + weight)));
+  });
+}
+
+/** What the user's dictionaries and the built-in ones give for the term. */
+export async function listedOffers(
+  term: InflectedTerm,
+  lexicon: Lexicon,
+  userWords: UserWords,
+): Promise<Offer[]> {
+  const imported = await userWords.imported(term.language, term.headwords.map(normalise));
+  return [
+    ...imported.map((pair) => bareOffer(pair[otherLanguage(term.language)], 'dictionary', 2 * LISTED_SCORE)),
+    ...entriesIn(lexicon.dictionary, term, 1),
+    ...entriesIn(lexicon.names, term, NAME_SHARE),
+  ];
+}
+
+/** Whether a dictionary lists the term itself, so that there is no need to guess. */
+export const isListed = (offers: Offer[]): boolean =>
+  offers.some(({ score }) => score > LISTED_SCORE * RESPELT_SHARE * 1.5);
+
+export function preferredOffers({ headwords, language }: InflectedTerm, glossary: GlossaryEntry[]): Offer[] {
+  const keys = headwords.map(spellingKey);
+  return glossary
+    .filter((entry) => keys.includes(spellingKey(entry[language])))
+    .map((entry) => ({
+      ...bareOffer(entry[otherLanguage(language)], 'preferred', 0),
+      ...(entry.note && { note: entry.note }),
+    }));
+}

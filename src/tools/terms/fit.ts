@@ -1,0 +1,70 @@
+import type { Features, Ranker, RankerWeights } from '../../core/lexicon/ranker.ts';
+import { describeRenderings, gatherRenderings } from '../../core/terms/renderings.ts';
+import { spellingKey } from '../../core/terms/spelling-key.ts';
+import { fitRanker, type Question } from '../ranking/fit-ranker.ts';
+import { rankerOf } from '../ranking/ranker-of.ts';
+import type { Case } from './cases.ts';
+
+export interface TermWeights {
+  spans: RankerWeights;
+  renderings: RankerWeights;
+}
+
+export const SPAN_SCHEDULE = { hiddenUnits: 24, epochs: 6, decay: 0.1, rep: 3 };
+export const RENDERING_SCHEDULE = { hiddenUnits: 1, epochs: 10, decay: 0.01 };
+
+const isAnswer = ({ answers }: Case, text: string): boolean =>
+  answers.map(spellingKey).includes(spellingKey(text));
+const isAnswerable = ({ right }: Question): boolean => right.includes(true);
+
+/** Leaves out the features whose names begin with `prefix`, to measure what they add. */
+const omitting = (prefix: string | undefined, questions: Question[]): Question[] => {
+  if (!prefix) return questions;
+  const kept = (features: Features): Features =>
+    Object.fromEntries(Object.entries(features).filter(([name]) => !name.startsWith(prefix)));
+  return questions.map(({ choices, right }) => ({ choices: choices.map(kept), right }));
+};
+
+const spanQuestions = (each: Case): Question[] =>
+  each.choices.slice(0, 3).map((choices) => ({
+    choices: choices.map(({ features }) => features),
+    right: choices.map(({ text }) => isAnswer(each, text)),
+  }));
+
+async function renderingsOf(each: Case, spans: Ranker): Promise<{ texts: string[]; choices: Features[] }> {
+  const renderings = gatherRenderings(each.choices, spans);
+  const texts = renderings.map(({ votes }) => votes[0]?.choice.text ?? '');
+  return { texts, choices: await describeRenderings(renderings, each.background) };
+}
+
+export async function fitTermWeights(cases: Case[], omitted?: string): Promise<TermWeights> {
+  const weighted = cases.flatMap((each) =>
+    new Array<Case>(each.isLabelled ? SPAN_SCHEDULE.rep : 1).fill(each),
+  );
+  const spans = fitRanker(
+    omitting(omitted, weighted.flatMap(spanQuestions).filter(isAnswerable)),
+    SPAN_SCHEDULE,
+  );
+  const ranker = rankerOf(spans);
+  const questions: Question[] = [];
+  for (const each of weighted) {
+    const { texts, choices } = await renderingsOf(each, ranker);
+    questions.push({ choices, right: texts.map((text) => isAnswer(each, text)) });
+  }
+  return {
+    spans,
+    renderings: fitRanker(omitting(omitted, questions.filter(isAnswerable)), RENDERING_SCHEDULE),
+  };
+}
+
+/** Each case's renderings, best first. */
+export async function rankCases(cases: Case[], weights: TermWeights): Promise<string[][]> {
+  const [spans, renderings] = [rankerOf(weights.spans), rankerOf(weights.renderings)];
+  const ranked: string[][] = [];
+  for (const each of cases) {
+    const { texts, choices } = await renderingsOf(each, spans);
+    const scored = texts.map((text, index) => ({ text, score: renderings.score(choices[index] ?? {}) }));
+    ranked.push(scored.sort((a, b) => b.score - a.score).map(({ text }) => text));
+  }
+  return ranked;
+}
