@@ -1,0 +1,58 @@
+import { searchLibrary } from '../../core/search/search.ts';
+import { extensionFailure } from '../failures.ts';
+import type { Replies, RequestOf, RequestType } from '../messages.ts';
+import { getArticle } from '../storage/articles.ts';
+import { editGlossary } from '../storage/glossary.ts';
+import { readSettings, saveSettings } from '../storage/settings.ts';
+import { alignSample, alignTab, describeTab, realign } from './align-tab.ts';
+import { openLibrary } from './assets.ts';
+import type { Call } from './call.ts';
+import { beginCollection, steerCollection } from './collector.ts';
+import { correct } from './correct.ts';
+import { lookUpTerm } from './look-up.ts';
+import { viewOf } from './save-alignment.ts';
+import { saveTab, studyTab } from './study-tab.ts';
+import { showInPages } from './tabs.ts';
+
+type Handlers = {
+  [Type in RequestType]: (request: RequestOf<Type>, call: Call<Replies[Type]>) => Promise<Replies[Type]>;
+};
+
+const HANDLERS: Handlers = {
+  alignTab,
+  describeTab,
+  alignSample: (_, call) => alignSample(call),
+  openArticle: async ({ id }) => viewOf(await getArticle(id), 'saved'),
+  realign,
+  correct,
+  showInPages: (request, { isPrivate }) => showInPages(request, isPrivate),
+  lookUp: lookUpTerm,
+  search: async (query) => searchLibrary(query, await openLibrary()),
+  studyTab,
+  saveTab,
+  editGlossary: ({ removed, added }) => editGlossary(removed, added),
+  wake: async () => undefined,
+  readSettings,
+  saveSettings: ({ settings }) => saveSettings(settings),
+  startCollection: beginCollection,
+  steerCollection,
+};
+
+const ALLOWED_IN_PRIVATE: RequestType[] = [
+  'alignTab',
+  'openArticle',
+  'showInPages',
+  'lookUp',
+  'search',
+  'studyTab',
+  'readSettings',
+];
+
+export function handle<Type extends RequestType>(
+  type: Type,
+  request: RequestOf<Type>,
+  call: Call,
+): Promise<unknown> {
+  if (call.isPrivate && !ALLOWED_IN_PRIVATE.includes(type)) throw extensionFailure('privateWindow');
+  return HANDLERS[type](request, call);
+}

@@ -1,0 +1,25 @@
+import browser from 'webextension-polyfill';
+import { LIBRARY_PAGE } from '../pages.ts';
+import { listArticles } from '../storage/articles.ts';
+import { continueCollection } from './collector.ts';
+import { alignClickedTab, createMenu, lookUpSelection } from './gestures.ts';
+import { serve } from './serve.ts';
+import { tidyWhenQuiet } from './tidy.ts';
+
+browser.action.onClicked.addListener(alignClickedTab);
+browser.contextMenus.onClicked.addListener((menu, tab) => lookUpSelection(tab, menu));
+browser.commands.onCommand.addListener((_, tab) => lookUpSelection(tab));
+browser.runtime.onConnect.addListener(serve);
+
+browser.runtime.onInstalled.addListener(async ({ reason }) => {
+  await createMenu();
+  // `taiyaku open` installs afresh at every start, over the library that is already there.
+  if (reason === 'install' && !(await listArticles()).length)
+    await browser.tabs.create({ url: LIBRARY_PAGE });
+});
+browser.runtime.onStartup.addListener(createMenu);
+// The alarm has only to start the worker.
+browser.alarms.onAlarm.addListener(() => undefined);
+
+continueCollection().catch(console.warn);
+tidyWhenQuiet();

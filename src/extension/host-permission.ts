@@ -1,0 +1,10 @@
+import browser from 'webextension-polyfill';
+
+/** The pattern that covers an address's host. Firefox allows no port in it. */
+export function hostPattern(url: string): string {
+  const { protocol, hostname } = new URL(url);
+  return `${protocol}//${hostname}/*`;
+}
+
+export const hasHostPermission = (url: string): Promise<boolean> =>
+  browser.permissions.contains({ origins: [hostPattern(url)] });

@@ -1,0 +1,14 @@
+import browser from 'webextension-polyfill';
+import type english from '../../public/_locales/en/messages.json';
+import type { FailureData } from './failures.ts';
+
+export type MessageKey = keyof typeof english;
+
+export const t = (key: MessageKey, ...values: (string | number)[]): string =>
+  browser.i18n.getMessage(
+    key,
+    values.map((value) => value.toLocaleString()),
+  );
+
+export const describeFailure = ({ code, values, message }: FailureData): string =>
+  browser.i18n.getMessage(`failure_${code}`, values) || message;

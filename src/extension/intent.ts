@@ -1,0 +1,28 @@
+import * as v from 'valibot';
+import browser from 'webextension-polyfill';
+
+/** What a click or a shortcut asked for. It waits in memory, because the panel may not have opened yet. */
+const intentSchema = v.variant('view', [
+  v.object({ view: v.literal('align'), tabId: v.number() }),
+  v.object({ view: v.literal('lookup'), text: v.string(), paragraph: v.optional(v.string()) }),
+]);
+export type Intent = v.InferOutput<typeof intentSchema>;
+
+const keyOf = (windowId: number): string => `intent ${windowId}`;
+
+export const postIntent = (windowId: number, intent: Intent): Promise<void> =>
+  browser.storage.session.set({ [keyOf(windowId)]: intent });
+
+/** Calls `listener` with the intent that is waiting for this window, and with each later one. */
+export function onIntent(windowId: number, listener: (intent: Intent) => void): void {
+  const key = keyOf(windowId);
+  const take = (): Promise<void> =>
+    navigator.locks.request(key, async () => {
+      const waiting = v.safeParse(intentSchema, (await browser.storage.session.get(key))[key]);
+      if (!waiting.success) return;
+      await browser.storage.session.remove(key);
+      listener(waiting.output);
+    });
+  browser.storage.onChanged.addListener((changes) => changes[key]?.newValue && take());
+  void take();
+}

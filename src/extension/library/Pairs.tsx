@@ -1,0 +1,66 @@
+import { useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { normalise } from '../../core/text/normalise.ts';
+import { t } from '../i18n.ts';
+import type { CatalogueEntry } from '../storage/catalogue.ts';
+import { Form } from '../ui/Form.tsx';
+import { openFullTab } from '../ui/navigation.ts';
+import { Notices } from './Notices.tsx';
+import { PairItem } from './PairItem.tsx';
+import { Shortened } from './Shortened.tsx';
+import type { Holdings } from './state.ts';
+import { Welcome } from './Welcome.tsx';
+
+const matches = ({ titles, urls }: CatalogueEntry, filter: string): boolean =>
+  normalise(`${titles.en} ${titles.ja} ${urls.en} ${urls.ja}`).includes(normalise(filter));
+
+/** Pages with no web address stand together, under the empty name. */
+export const siteGroupOf = ({ site, urls }: CatalogueEntry): string =>
+  /^http/.test(urls.ja || urls.en) ? site : '';
+
+function Site({ site, entries }: { site: string; entries: CatalogueEntry[] }): VNode {
+  return (
+    <section>
+      <div class="line group-head">
+        <h2 class="grow">
+          {site || t('otherSources')} <span class="soft">{t('articleCount', entries.length)}</span>
+        </h2>
+        <a href={`#exchange?${new URLSearchParams({ scope: `site:${site}` })}`}>{t('export')}</a>
+      </div>
+      <Shortened items={entries} render={(entry) => <PairItem key={entry.id} entry={entry} />} />
+    </section>
+  );
+}
+
+export function Pairs({ articles }: Holdings): VNode {
+  const filter = useSignal('');
+  const sites = Map.groupBy(
+    articles.filter((entry) => matches(entry, filter.value)),
+    siteGroupOf,
+  );
+  return (
+    <>
+      {articles.length === 0 ? (
+        <Welcome />
+      ) : (
+        <Form class="line" onSubmit={() => filter.value.trim() && openFullTab({ query: filter.value })}>
+          <input
+            type="search"
+            class="grow"
+            aria-label={t('filterPairs')}
+            placeholder={t('filterPairs')}
+            onInput={({ currentTarget }) => {
+              filter.value = currentTarget.value;
+            }}
+          />
+          <button type="submit">{t('searchText')}</button>
+        </Form>
+      )}
+      {[...sites].map(([site, entries]) => (
+        <Site key={site} site={site} entries={entries} />
+      ))}
+      {articles.length > 0 && !sites.size && <p class="soft">{t('noTitleMatches')}</p>}
+      <Notices />
+    </>
+  );
+}

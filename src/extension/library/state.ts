@@ -1,0 +1,44 @@
+import { signal } from '@preact/signals';
+import type { GlossaryEntry } from '../../core/lexicon/user-words.ts';
+import type { Settings } from '../../core/memory/settings.ts';
+import { listArticles } from '../storage/articles.ts';
+import type { CatalogueEntry } from '../storage/catalogue.ts';
+import { onChange } from '../storage/changes.ts';
+import { readRun } from '../storage/collection.ts';
+import type { CollectionRun, Dictionary } from '../storage/database.ts';
+import { listDictionaries } from '../storage/dictionaries.ts';
+import { readGlossary } from '../storage/glossary.ts';
+import { readSettings } from '../storage/settings.ts';
+import { Task } from '../ui/task.ts';
+
+export interface Holdings {
+  /** Newest first. */
+  articles: CatalogueEntry[];
+  glossary: GlossaryEntry[];
+  dictionaries: Dictionary[];
+  settings: Settings;
+  run: CollectionRun | undefined;
+}
+
+export const holdings = new Task<Holdings>();
+export const address = signal(location.hash.slice(1));
+
+async function readHoldings(): Promise<Holdings> {
+  const [articles, glossary, dictionaries, settings, run] = await Promise.all([
+    listArticles(),
+    readGlossary(),
+    listDictionaries(),
+    readSettings(),
+    readRun(),
+  ]);
+  return { articles: articles.sort((a, b) => b.savedAt - a.savedAt), glossary, dictionaries, settings, run };
+}
+
+export function watchLibrary(): void {
+  const refresh = (): void => void holdings.run(readHoldings);
+  onChange(refresh);
+  refresh();
+  addEventListener('hashchange', () => {
+    address.value = location.hash.slice(1);
+  });
+}

@@ -1,0 +1,113 @@
+import * as v from 'valibot';
+import { editSchema } from '../core/align/correction.ts';
+import type { Stage } from '../core/jobs/job.ts';
+import { type GlossaryEntry, glossaryEntrySchema } from '../core/lexicon/user-words.ts';
+import type { Article } from '../core/memory/article.ts';
+import { type Settings, settingsSchema } from '../core/memory/settings.ts';
+import type { Guess } from '../core/page/counterpart/guess.ts';
+import type { MissedTerm, Preparation, SearchResult } from '../core/search/results.ts';
+import type { LookupResult } from '../core/terms/lookup-result.ts';
+import type { Language } from '../core/text/language.ts';
+import { indexSchema } from '../core/text/span.ts';
+import type { FailureData } from './failures.ts';
+
+// Each request has a port of its own. Closing it cancels the work, and the worker's death closes it.
+
+const text = v.string();
+const tabId = indexSchema;
+const paragraphsSchema = v.object({
+  url: text,
+  /** `repeat` counts the earlier paragraphs with the same text. */
+  paragraphs: v.array(v.object({ text, repeat: indexSchema })),
+});
+
+const requestSchema = v.variant('type', [
+  v.object({ type: v.literal('alignTab'), tabId, clicked: v.boolean(), counterpart: v.optional(text) }),
+  v.object({ type: v.literal('describeTab'), tabId }),
+  v.object({ type: v.literal('alignSample') }),
+  v.object({ type: v.literal('openArticle'), id: text }),
+  v.object({ type: v.literal('realign'), id: text }),
+  v.object({ type: v.literal('correct'), id: text, revision: indexSchema, edit: editSchema, editId: text }),
+  v.object({ type: v.literal('showInPages'), pages: v.array(paragraphsSchema) }),
+  v.object({
+    type: v.literal('lookUp'),
+    text,
+    paragraph: v.optional(text),
+    site: v.optional(text),
+    /** Outside sources to mine, each of which the user asked for by a button. */
+    tabId: v.optional(tabId),
+    wikipedia: v.optional(v.boolean()),
+  }),
+  v.object({ type: v.literal('search'), text, choices: v.record(text, text) }),
+  v.object({ type: v.literal('studyTab'), tabId }),
+  v.object({ type: v.literal('saveTab'), tabId }),
+  v.object({
+    type: v.literal('editGlossary'),
+    removed: v.array(glossaryEntrySchema),
+    added: v.array(glossaryEntrySchema),
+  }),
+  v.object({ type: v.literal('wake') }),
+  v.object({ type: v.literal('readSettings') }),
+  v.object({ type: v.literal('saveSettings'), settings: settingsSchema }),
+  v.object({ type: v.literal('startCollection'), id: text, urls: v.pipe(v.array(text), v.minLength(1)) }),
+  v.object({
+    type: v.literal('steerCollection'),
+    action: v.picklist(['pause', 'resume', 'retry', 'cancel', 'clear']),
+  }),
+]);
+
+export const envelopeSchema = v.object({ windowId: indexSchema, request: requestSchema });
+export type Request = v.InferOutput<typeof requestSchema>;
+export type RequestType = Request['type'];
+export type RequestOf<Type extends RequestType> = Extract<Request, { type: Type }>;
+
+export interface ArticleView {
+  article: Article;
+  /** Absent in a private window, where the article is not saved. */
+  revision?: number;
+  state: 'new' | 'saved' | 'changed' | 'private';
+  /** Why a changed page could not be aligned again. The saved pair is shown instead. */
+  problem?: FailureData;
+}
+
+export interface Suggestion extends Guess {
+  needsPermission: boolean;
+  failure?: FailureData;
+}
+
+/** The answer when the other page is not clear. */
+export interface CounterpartQuestion {
+  url: string;
+  /** Of the page that is wanted. */
+  language: Language;
+  suggestions: Suggestion[];
+}
+
+export type PageStudy =
+  | { title: string; language: Language; isSaved: boolean; preparation: Preparation }
+  | { title: string; article: Article; missed: MissedTerm[] };
+
+export interface Lookup extends LookupResult {
+  /** Outside sources that failed. The rest of the result stands without them. */
+  problems: FailureData[];
+  /** The glossary's entries for the term, in the form in which they were saved. */
+  preferred: GlossaryEntry[];
+}
+
+export interface Replies extends Record<RequestType, unknown> {
+  alignTab: ArticleView | CounterpartQuestion;
+  describeTab: CounterpartQuestion;
+  alignSample: ArticleView;
+  openArticle: ArticleView;
+  realign: ArticleView;
+  correct: ArticleView;
+  /** Whether an open tab showed it. */
+  showInPages: boolean;
+  lookUp: Lookup;
+  search: SearchResult;
+  studyTab: PageStudy;
+  readSettings: Settings;
+}
+
+export type WorkerMessage<Reply = unknown> =
+  { stage: Stage } | { draft: Reply } | { reply: Reply } | { failure: FailureData };

@@ -1,0 +1,2 @@
+export const PANEL_PAGE = '/src/extension/panel/index.html';
+export const LIBRARY_PAGE = '/src/extension/library/index.html';

@@ -1,0 +1,35 @@
+import type { VNode } from 'preact';
+import { t } from '../../i18n.ts';
+import { Empty } from '../../ui/Empty.tsx';
+import { Status } from '../../ui/Status.tsx';
+import { currentTabId, isFullTab, isPrivate } from '../state.ts';
+import { Question } from './Question.tsx';
+import { Reader } from './Reader.tsx';
+import { alignment, alignSample, alignTab } from './state.ts';
+import './align.css';
+
+export function AlignView(): VNode {
+  const value = alignment.value.value;
+  const isIdle = !value && !alignment.progress.value;
+  return (
+    <>
+      <Status task={alignment} />
+      {value &&
+        ('article' in value ? <Reader key={value.article.id} view={value} /> : <Question question={value} />)}
+      {isIdle && (
+        <Empty title={t('alignIdleTitle')} advice={t('alignIdleAdvice')}>
+          {!isFullTab && (
+            <button type="button" class="primary" onClick={async () => alignTab(await currentTabId(), false)}>
+              {t(alignment.failure.value ? 'tryAgain' : 'alignThisTab')}
+            </button>
+          )}
+          {!isPrivate.value && (
+            <button type="button" class="quiet" onClick={alignSample}>
+              {t('trySample')}
+            </button>
+          )}
+        </Empty>
+      )}
+    </>
+  );
+}

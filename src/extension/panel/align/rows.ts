@@ -1,0 +1,52 @@
+import type { Alignment, Pair, Removal } from '../../../core/align/alignment.ts';
+import type { Article } from '../../../core/memory/article.ts';
+import { bothSides, LANGUAGES, type Language, type Sides } from '../../../core/text/language.ts';
+
+/** One line of the reading view: a pair, or a paragraph that stands alone. */
+export interface Row {
+  key: string;
+  paragraphs: Sides<number[]>;
+  pair?: Pair & { index: number };
+  removedFor?: Removal['reason'];
+}
+
+/** For each side, the lone paragraphs that follow each pair. Those before the first pair are under -1. */
+function loneParagraphs({ pairs }: Alignment, side: Language, count: number): Map<number, number[]> {
+  const pairOf = new Map(
+    pairs.flatMap((pair, index) => pair[side].map((paragraph) => [paragraph, index] as const)),
+  );
+  const following = new Map<number, number[]>();
+  let last = -1;
+  for (let paragraph = 0; paragraph < count; paragraph++) {
+    last = pairOf.get(paragraph) ?? last;
+    if (!pairOf.has(paragraph) && !following.get(last)?.push(paragraph)) following.set(last, [paragraph]);
+  }
+  return following;
+}
+
+/** Every paragraph once, in the English page's order. A moved section takes its lone paragraphs along. */
+export function rowsOf({ pages, alignment }: Article): Row[] {
+  const lone = bothSides((side) => loneParagraphs(alignment, side, pages[side].paragraphs.length));
+  const reasons = bothSides(
+    (side) => new Map(alignment.removed[side].map((each) => [each.paragraph, each.reason])),
+  );
+  const loneRowsAfter = (index: number): Row[] =>
+    LANGUAGES.flatMap((side) =>
+      (lone[side].get(index) ?? []).map((paragraph) => ({
+        key: `${side} ${paragraph}`,
+        paragraphs: { en: [], ja: [], [side]: [paragraph] },
+        removedFor: reasons[side].get(paragraph),
+      })),
+    );
+  const pairRows = alignment.pairs.flatMap((pair, index) => [
+    { key: `en ${pair.en[0]}`, paragraphs: { en: pair.en, ja: pair.ja }, pair: { ...pair, index } },
+    ...loneRowsAfter(index),
+  ]);
+  return [...loneRowsAfter(-1), ...pairRows];
+}
+
+/** The row that now holds a paragraph of `row`, so that the selection survives a correction. */
+export const rowLike = (rows: Row[], row: Row | undefined): Row | undefined =>
+  LANGUAGES.map((side) =>
+    rows.find(({ paragraphs }) => paragraphs[side].includes(row?.paragraphs[side][0] ?? -1)),
+  ).find(Boolean);

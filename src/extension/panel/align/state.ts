@@ -1,0 +1,74 @@
+import { computed, signal } from '@preact/signals';
+import type { Edit } from '../../../core/align/correction.ts';
+import type { ArticleView, CounterpartQuestion } from '../../messages.ts';
+import { ask } from '../../ui/ask.ts';
+import { requestHosts, typedAddress } from '../../ui/permissions.ts';
+import { Task } from '../../ui/task.ts';
+import { view } from '../state.ts';
+
+export const alignment = new Task<ArticleView | CounterpartQuestion>();
+export const correction = new Task<void>();
+/** The tab that was last asked about. */
+export const alignedTab = signal<number | undefined>(undefined);
+
+export const shownArticle = computed((): ArticleView | undefined => {
+  const value = alignment.value.value;
+  return value && 'article' in value ? value : undefined;
+});
+
+export const isEditable = ({ article, state }: ArticleView): boolean =>
+  state !== 'private' && article.origin === 'aligned';
+
+export function alignTab(tabId: number, clicked: boolean): Promise<void> {
+  view.value = 'align';
+  alignedTab.value = tabId;
+  correction.failure.value = undefined;
+  return alignment.restart((run) => ask({ type: 'alignTab', tabId, clicked }, run));
+}
+
+/** Call it straight from a click: it may ask for the permission to read the other site. */
+export function alignWith(address: string, needsPermission = true): Promise<void> {
+  return alignment.run(async (run) => {
+    const counterpart = typedAddress(address);
+    if (needsPermission) await requestHosts([counterpart]);
+    return ask({ type: 'alignTab', tabId: alignedTab.value ?? 0, clicked: false, counterpart }, run);
+  });
+}
+
+export const alignSample = (): Promise<void> => alignment.restart((run) => ask({ type: 'alignSample' }, run));
+
+export const openArticle = (id: string): Promise<void> =>
+  alignment.restart((run) => ask({ type: 'openArticle', id }, run));
+
+export const realign = (id: string): Promise<void> =>
+  alignment.run((run) => ask({ type: 'realign', id }, run));
+
+/** Follows a change that another window made to the article on show. */
+export async function refreshArticle(): Promise<void> {
+  const shown = shownArticle.value;
+  if (shown?.revision === undefined || correction.progress.value) return;
+  const latest = await ask({ type: 'openArticle', id: shown.article.id });
+  if (shownArticle.value === shown && latest.revision !== shown.revision) alignment.value.value = latest;
+}
+
+export async function correct(edit: Edit): Promise<void> {
+  const shown = shownArticle.value;
+  // An edit names rows of the article on show, which the one being saved is about to change.
+  if (shown?.revision === undefined || correction.progress.value) return;
+  const { article, revision } = shown;
+  await correction.run(async () => {
+    const corrected = await ask({
+      type: 'correct',
+      id: article.id,
+      revision,
+      edit,
+      editId: crypto.randomUUID(),
+    });
+    if (shownArticle.value?.article.id === article.id) alignment.value.value = corrected;
+  }, 'saving');
+  if (correction.failure.value?.code === 'editedElsewhere') await refreshArticle();
+}
+
+/** Asks for the other page although one is known, for when the wrong one was found. */
+export const chooseAnother = (tabId: number): Promise<void> =>
+  alignment.restart((run) => ask({ type: 'describeTab', tabId }, run));

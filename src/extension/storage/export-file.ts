@@ -1,0 +1,57 @@
+import { type BackupRecord, writeBackup } from '../../core/formats/backup.ts';
+import { type ExportOptions, headerRow, type Layout, rowsOf, writerFor } from '../../core/formats/export.ts';
+import { writeXlsx } from '../../core/formats/xlsx.ts';
+import { findArticle, listArticles, type SavedArticle } from './articles.ts';
+import { allWords, listDictionaries } from './dictionaries.ts';
+import { readGlossary } from './glossary.ts';
+import { readSettings } from './settings.ts';
+
+export type ExportFormat = ExportOptions['format'] | 'xlsx';
+
+async function* savedArticles(ids: string[], signal: AbortSignal): AsyncGenerator<SavedArticle> {
+  for (const id of ids) {
+    signal.throwIfAborted();
+    const saved = await findArticle(id);
+    if (saved) yield saved;
+  }
+}
+
+export async function exportFile(
+  ids: string[],
+  format: ExportFormat,
+  layout: Layout,
+  signal: AbortSignal,
+): Promise<Blob> {
+  if (format === 'xlsx') {
+    const rows = [[headerRow(layout)]];
+    for await (const { article } of savedArticles(ids, signal)) rows.push(rowsOf(article, layout));
+    return new Blob([writeXlsx(rows.flat())]);
+  }
+  const { head, body, foot } = writerFor({ ...layout, format });
+  // The browser may keep a blob on disk, which it cannot do with a string.
+  const parts: Blob[] = [];
+  for await (const { article } of savedArticles(ids, signal)) parts.push(new Blob([body(article)]));
+  return new Blob([head, ...parts, foot]);
+}
+
+async function* backupRecords(signal: AbortSignal): AsyncGenerator<BackupRecord> {
+  yield { type: 'settings', settings: await readSettings() };
+  yield { type: 'glossary', entries: await readGlossary() };
+  const ids = (await listArticles()).sort((a, b) => a.revision - b.revision).map(({ id }) => id);
+  for await (const { article, entry } of savedArticles(ids, signal)) {
+    yield { type: 'article', article, savedAt: entry.savedAt };
+  }
+  for (const dictionary of await listDictionaries()) {
+    yield { type: 'dictionary', name: dictionary.name };
+    for await (const pairs of allWords(dictionary)) {
+      signal.throwIfAborted();
+      yield { type: 'words', pairs };
+    }
+  }
+}
+
+export async function backupFile(signal: AbortSignal): Promise<Blob> {
+  const parts: Blob[] = [];
+  for await (const line of writeBackup(backupRecords(signal))) parts.push(new Blob([line]));
+  return new Blob(parts);
+}

@@ -1,0 +1,12 @@
+import { refreshIndex } from './articles.ts';
+import { mergePostings } from './merge-postings.ts';
+import { sweepSiblings } from './sibling-cache.ts';
+import { discardStaged, STAGING_LOCK } from './staging.ts';
+
+/** Finishes whatever an earlier stop left undone. Nothing depends on when it runs. */
+export async function tidyLibrary(): Promise<void> {
+  await navigator.locks.request(STAGING_LOCK, { ifAvailable: true }, (lock) => lock && discardStaged());
+  await refreshIndex();
+  await sweepSiblings();
+  await mergePostings();
+}

@@ -1,0 +1,33 @@
+import type { GlossaryEntry, UserWords } from '../../core/lexicon/user-words.ts';
+import type { Library } from '../../core/memory/library.ts';
+import { database } from './database.ts';
+import { findWords, listDictionaries } from './dictionaries.ts';
+import { readGlossary } from './glossary.ts';
+import { readMemory } from './stored-memory.ts';
+
+type StoredLibrary = Omit<Library, 'assets'>;
+
+let current: { generation: number | undefined; library: StoredLibrary } | undefined;
+
+async function readUserWords(): Promise<UserWords> {
+  const dictionaries = await listDictionaries();
+  let glossary: Promise<GlossaryEntry[]> | undefined;
+  return {
+    glossary: () => {
+      glossary ??= readGlossary();
+      return glossary;
+    },
+    imported: async (language, keys) =>
+      (await Promise.all(dictionaries.map((dictionary) => findWords(dictionary, language, keys)))).flat(),
+  };
+}
+
+/** The library as it stands. What was read of it is kept until any window changes it. */
+export async function storedLibrary(): Promise<StoredLibrary> {
+  const generation = await (await database()).get('counters', 'generation');
+  if (!current || current.generation !== generation) {
+    const [memory, userWords] = await Promise.all([readMemory(), readUserWords()]);
+    current = { generation, library: { memory, userWords } };
+  }
+  return current.library;
+}

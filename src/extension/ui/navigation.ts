@@ -1,0 +1,11 @@
+import browser from 'webextension-polyfill';
+import { LIBRARY_PAGE, PANEL_PAGE } from '../pages.ts';
+
+const openPage = (path: string): void => void browser.tabs.create({ url: browser.runtime.getURL(path) });
+
+export const panelPath = (params: Record<string, string>): string =>
+  `${PANEL_PAGE}?${new URLSearchParams({ full: '', ...params })}`;
+
+export const openFullTab = (params: Record<string, string>): void => openPage(panelPath(params));
+
+export const openLibraryPage = (section = ''): void => openPage(`${LIBRARY_PAGE}#${section}`);

@@ -1,0 +1,31 @@
+// Serves the sample site and opens it with the extension. Where no browser can open, prints the alignment.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { preview } from 'vite';
+import { DEFAULT_HOME, launchBrowser } from '../cli/launch-browser.ts';
+import { Failure } from '../core/failure.ts';
+import { projectPath } from './paths.ts';
+
+const server = await preview({
+  configFile: false,
+  appType: 'mpa',
+  build: { outDir: projectPath('public/sample') },
+  preview: { host: '127.0.0.1' },
+});
+const page = (language: string): string => `${server.resolvedUrls?.local[0]}${language}/sea-wall.html`;
+
+try {
+  const { closed } = await launchBrowser(page('ja'), DEFAULT_HOME);
+  console.log(
+    `The sample site is at ${page('ja')}\nClick the Taiyaku icon there, in the toolbar's extensions menu.`,
+  );
+  await closed;
+} catch (error) {
+  if (!(error instanceof Failure)) throw error;
+  const args = [projectPath('dist/cli/main.js'), 'align', page('en'), page('ja')];
+  const [exitCode] = await once(spawn(process.execPath, args, { stdio: 'inherit' }), 'exit');
+  console.log(`\n${error.message}`);
+  process.exitCode = exitCode;
+} finally {
+  await server.close();
+}

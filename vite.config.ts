@@ -1,0 +1,33 @@
+import { crx } from '@crxjs/vite-plugin';
+import { defineConfig, type UserConfig } from 'vite';
+import { manifestFor, PANEL_PAGE, type Target } from './src/tools/packaging/manifests.ts';
+import { withDataAndLicences } from './src/tools/packaging/plugins.ts';
+
+const extension = (target: Target): UserConfig => ({
+  plugins: [crx({ manifest: manifestFor(target), browser: target }), withDataAndLicences()],
+  build: {
+    outDir: `dist/${target}`,
+    // Content functions are injected as they are written, so the compiler must add no helpers to them.
+    target: 'esnext',
+    modulePreload: false,
+    license: { fileName: 'licences.txt' },
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { input: { panel: PANEL_PAGE } },
+  },
+});
+
+const command: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: 'src/cli/main.ts',
+    outDir: 'dist/cli',
+    target: 'node20',
+    license: { fileName: 'licences.txt' },
+    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+};
+
+export default defineConfig(({ mode }) =>
+  mode === 'cli' ? command : extension(mode === 'firefox' ? mode : 'chrome'),
+);
