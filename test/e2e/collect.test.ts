@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { at, freshBrowser, textOf } from './support/setup.ts';
+import { wholeLibrary } from './support/stored.ts';
+
+const now = freshBrowser();
+const LONG = { timeout: 150_000 };
+const press = (page, name) => page.getByRole('button', { name }).click(LONG);
+const titles = async (page) => (await wholeLibrary(page)).articles.map(({ pages }) => pages.en.title).sort();
+
+test('a site is collected from one pair, with a pause, across a restart, and as robots.txt allows', async () => {
+  const { taiyaku, site } = now;
+  site.routes['/robots.txt'] = 'User-agent: *\nDisallow: /ja/ferry';
+  await taiyaku.willAllow(site.origin);
+  const { panel } = await taiyaku.align(site.url('/ja/sea-wall.html'));
+  const [page] = await Promise.all([taiyaku.context.waitForEvent('page'), press(panel, 'Collect this site')]);
+  site.requests.length = 0;
+  await press(page, 'Start collecting');
+  await press(page, 'Pause');
+  await page.getByText('Paused:').waitFor();
+  await press(page, 'Resume');
+  await page.getByText('Collecting 127').waitFor();
+
+  await taiyaku.restart();
+  const reopened = await taiyaku.library('collect');
+  await reopened.getByText('Finished:').waitFor(LONG);
+  expect(await titles(reopened)).toEqual([
+    'A new sea wall for the old harbour',
+    'The fish market opens again',
+  ]);
+  await textOf(reopened.locator('.item', { hasText: 'ferry' })).toContain('robots.txt');
+  expect(site.requests).not.toContain('/ja/ferry.html');
+});
+
+test('originals on another site wait for permission, and the alarm restarts a stopped worker', async () => {
+  const { taiyaku, site } = now;
+  for (const name of ['sea-wall', 'ferry', 'market']) {
+    site.routes[`/ja/${name}.html`] = site.routes[`/ja/${name}.html`].replace(
+      '../en/',
+      at('news.test', site, '/en/'),
+    );
+  }
+  await taiyaku.willAllow(at('blog.test', site, '/'));
+  await taiyaku.willAllow(at('news.test', site, '/'));
+  const page = await taiyaku.library('collect');
+  await page.getByLabel('index page').fill(at('blog.test', site, '/ja/index.html'));
+  await press(page, 'Start collecting');
+  await page.getByText('Finished:').waitFor(LONG);
+  expect(await titles(page)).toEqual([]);
+  await press(page, 'Allow and continue');
+  await page.getByText('Collecting blog').waitFor();
+  await page.getByRole('navigation').getByText('Pairs').click();
+  await taiyaku.stopWorker(page);
+  await expect.poll(() => titles(page), LONG).toHaveLength(3);
+});
+
+test('a cancelled collection stops', async () => {
+  const { taiyaku, site } = now;
+  await taiyaku.willAllow(site.origin);
+  const page = await taiyaku.library('collect');
+  await page.getByLabel('index page').fill(site.url('/ja/index.html'));
+  await press(page, 'Start collecting');
+  await press(page, 'Cancel');
+  await page.getByText('Finished:').waitFor();
+  expect(
+    await (await taiyaku.worker()).evaluate(() =>
+      navigator.locks.request('collecting', () => chrome.alarms.getAll()),
+    ),
+  ).toEqual([]);
+  expect((await titles(page)).length).toBeLessThan(3);
+});

@@ -1,0 +1,29 @@
+import { afterEach, beforeEach, expect } from 'vitest';
+import { sampleRoutes } from '../../support/sample.ts';
+import { serve } from '../../support/server.ts';
+import { Taiyaku } from './browser.ts';
+
+/** Gives each test a new browser and the sample site. A page of the extension that throws fails the test. */
+export function freshBrowser(options) {
+  const now = {};
+  beforeEach(async () => {
+    now.site = await serve(sampleRoutes());
+    now.taiyaku = await Taiyaku.launch(options);
+  });
+  afterEach(async () => {
+    await now.taiyaku.close();
+    now.site.close();
+    expect(now.taiyaku.errors).toEqual([]);
+  });
+  return now;
+}
+
+/** A server's address under a host name of its own. */
+export const at = (host, server, path) => server.url(path).replace('127.0.0.1', host);
+
+export const withoutHreflang = (html) => html.replace(/<link rel="alternate"[^>]*>/, '');
+
+export const alertIn = (page) => expect.poll(() => page.getByRole('alert').allTextContents().then(String));
+
+export const textOf = (locator) =>
+  expect.poll(() => locator.allTextContents().then((texts) => texts.join(' | ')));

@@ -1,0 +1,73 @@
+import { expect } from 'vitest';
+
+/** Every record of some stores, read straight from IndexedDB in an extension page, as [key, value]. */
+export function storedRecords(page, names) {
+  return page.evaluate(async (wanted) => {
+    const result = (request) =>
+      new Promise((resolve, reject) => {
+        request.onsuccess = () => resolve(request.result);
+        request.onerror = () => reject(request.error);
+      });
+    const db = await result(indexedDB.open('taiyaku'));
+    const stores = wanted ?? [...db.objectStoreNames];
+    const tx = db.transaction(stores);
+    const read = async (name) => {
+      const store = tx.objectStore(name);
+      const [keys, values] = await Promise.all([result(store.getAllKeys()), result(store.getAll())]);
+      return [
+        name,
+        keys.map((key, at) => [key, values[at] instanceof Uint32Array ? [...values[at]] : values[at]]),
+      ];
+    };
+    const records = Object.fromEntries(await Promise.all(stores.map(read)));
+    db.close();
+    return records;
+  }, names);
+}
+
+/** Checks that no article is half saved, and returns the library's articles and terms. */
+export async function wholeLibrary(page) {
+  const stored = await storedRecords(page, ['catalogue', 'staged', 'articles', 'passages', 'glossary']);
+  const entries = [...stored.catalogue, ...stored.staged].map(([, entry]) => entry);
+  const articles = new Map(stored.articles);
+  expect(entries.map(({ revision }) => revision).sort()).toEqual([...articles.keys()].sort());
+  for (const { id, revision, pairs, passages } of entries) {
+    expect(articles.get(revision).id).toBe(id);
+    expect(articles.get(revision).alignment.pairs).toHaveLength(pairs);
+    const own = stored.passages.filter(
+      ([record]) => record * 8 >= revision && record * 8 < revision + passages,
+    );
+    expect(own.flatMap(([, { texts }]) => texts)).toHaveLength(passages);
+  }
+  return {
+    articles: stored.catalogue.map(([, { revision }]) => articles.get(revision)),
+    glossary: stored.glossary.map(([, entry]) => entry),
+  };
+}
+
+/** Sends one message to the worker from an extension page, and gives its last answer. */
+export function askWorker(page, request) {
+  return page.evaluate(async (sent) => {
+    const port = chrome.runtime.connect();
+    port.postMessage({ windowId: (await chrome.windows.getCurrent()).id, request: sent });
+    return new Promise((resolve) => {
+      port.onMessage.addListener(
+        (message) => ('reply' in message || 'failure' in message) && resolve(message),
+      );
+    });
+  }, request);
+}
+
+export const tmxOf = (units) =>
+  `<tmx version="1.4"><header/><body>\n${units
+    .map(
+      ([en, ja]) =>
+        `<tu><tuv xml:lang="en"><seg>${en}</seg></tuv><tuv xml:lang="ja"><seg>${ja}</seg></tuv></tu>\n`,
+    )
+    .join('')}</body></tmx>`;
+
+export const numberedUnits = (count, label) =>
+  Array.from({ length: count }, (_, n) => [
+    `Buoy ${n} of ${label} is drifting.`,
+    `${label} のブイ ${n} が流されている。`,
+  ]);

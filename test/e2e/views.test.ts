@@ -1,0 +1,117 @@
+// Visits every view in both languages and themes, narrow and wide. The pictures go to screenshots/.
+import { readFileSync } from 'node:fs';
+import axe from 'axe-core';
+import { describe, expect, test } from 'vitest';
+import { importFile, lookUp } from './support/browser.ts';
+import { at, freshBrowser } from './support/setup.ts';
+
+const SIZES = { narrow: { width: 360, height: 665 }, wide: { width: 1180, height: 760 } };
+
+describe.each(['en', 'ja'])('in %s', (language) => {
+  const now = freshBrowser({ language });
+  const messages = JSON.parse(readFileSync(`public/_locales/${language}/messages.json`, 'utf8'));
+  const t = (key) => messages[key].message;
+  const press = (page, key) =>
+    page
+      .getByRole('button', { name: t(key), exact: true })
+      .first()
+      .click();
+
+  async function inspect(page, name, sizes = Object.keys(SIZES)) {
+    await page.locator('.waiting').waitFor({ state: 'detached' });
+    await page.evaluate(axe.source);
+    for (const size of sizes) {
+      if (sizes.length > 1) await page.setViewportSize(SIZES[size]);
+      for (const colorScheme of ['light', 'dark']) {
+        await page.emulateMedia({ colorScheme });
+        await page.screenshot({ path: `screenshots/${name}-${language}-${size}-${colorScheme}.png` });
+        const { violations } = await page.evaluate(() => globalThis.axe.run());
+        const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+        expect.soft(found, `${name}, ${size}, ${colorScheme}`).toEqual([]);
+      }
+      const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+      expect.soft(overflow, `${name} is too wide`).toBeLessThanOrEqual(0);
+    }
+  }
+
+  test('the panel is accessible and fits', async () => {
+    const { taiyaku, site } = now;
+    const inPanel = (name) => inspect(panel, name, ['narrow']);
+    await taiyaku.align(at('harbour.test', site, '/ja/ferry.html'));
+    await taiyaku.align(at('harbour.test', site, '/ja/market.html'));
+    const { panel } = await taiyaku.align(at('harbour.test', site, '/ja/sea-wall.html'));
+    expect(await panel.evaluate(() => document.documentElement.lang)).toBe(language);
+    await inPanel('align');
+    await panel.getByText('Forty families').click();
+    await inPanel('correct');
+    await press(panel, 'action_link');
+    await inPanel('link');
+    await press(panel, 'cancel');
+    await lookUp(panel, 'sea wall');
+    await panel.locator('.candidate .context').first().waitFor();
+    await inPanel('lookup');
+    await panel.getByRole('button', { name: t('prefer').replace('$1', '防波堤') }).click();
+    await panel.getByLabel(t('note')).waitFor();
+    await inPanel('prefer');
+    await press(panel, 'view_page');
+    await panel.getByText(t('missedTerms')).waitFor();
+    await inPanel('check');
+    await lookUp(panel, '停電と太陽光パネル');
+    await panel.getByLabel(t('mode_query')).check();
+    await panel.locator('.hit').first().waitFor();
+    await inPanel('search');
+    await taiyaku.clickIcon(await taiyaku.open(at('harbour.test', site, '/en/storm-season.html')));
+    await panel.getByText(t('knownTerms')).waitFor();
+    await inPanel('question');
+    await press(panel, 'view_page');
+    await panel.getByText(t('similarSentences')).waitFor();
+    await inPanel('prepare');
+    await press(panel, 'openInTab');
+    await taiyaku.clickIcon(await taiyaku.open('chrome://version/'));
+    await panel.getByRole('alert').waitFor();
+    await inPanel('failure');
+
+    const fullTabs = {
+      'full-page': taiyaku.context.pages().find((page) => page.url().includes('view=page')),
+      'full-align': await taiyaku.fullTab({
+        article: ['en', 'ja'].map((side) => at('harbour.test', site, `/${side}/sea-wall.html`)).join(' '),
+      }),
+      'full-lookup': await taiyaku.fullTab({ term: '避難所' }),
+    };
+    for (const [name, page] of Object.entries(fullTabs)) {
+      await page.bringToFront();
+      await page.locator('.passage').first().waitFor();
+      await inspect(page, name);
+    }
+  });
+
+  test('the library page is accessible and fits', async () => {
+    const { taiyaku, site } = now;
+    const page = taiyaku.welcome;
+    const visit = (section) =>
+      page
+        .getByRole('navigation')
+        .getByText(t(`section_${section}`), { exact: true })
+        .click();
+    await page.getByText(t('welcomeTitle')).waitFor();
+    await inspect(page, 'welcome');
+    await taiyaku.willAllow(at('harbour.test', site, '/'));
+    await visit('collect');
+    await page.getByLabel(t('collectStart')).fill(at('harbour.test', site, '/ja/index.html'));
+    await press(page, 'startCollecting');
+    await page.getByRole('button', { name: t('clear') }).waitFor({ timeout: 120_000 });
+    await inspect(page, 'collect');
+    await visit('exchange');
+    await importFile(
+      page,
+      'terms.csv',
+      'sea wall,防潮堤,防波堤とは区別する\nfloodgate,水門\nhazard map,ハザードマップ\ntide,\n',
+    );
+    await page.locator('.notice').waitFor();
+    await inspect(page, 'exchange');
+    for (const section of ['pairs', 'glossary', 'dictionaries', 'settings', 'about']) {
+      await visit(section);
+      await inspect(page, section);
+    }
+  });
+});
