@@ -1,0 +1,104 @@
+import type { Assets } from '../assets.ts';
+import { loadDictionary } from '../lexicon/dictionary.ts';
+import { loadEnglishModel } from '../lexicon/english-model.ts';
+import { analyseEnglish } from '../text/english.ts';
+import { isStopWord } from '../text/english-words.ts';
+import { loadJapanese } from '../text/japanese.ts';
+import { isKatakana } from '../text/katakana.ts';
+import type { Language } from '../text/language.ts';
+import type { Span } from '../text/span.ts';
+
+const MOST_WORDS = 4;
+// As a natural logarithm: about the three thousand commonest words, which no translator looks up.
+const EVERYDAY_ENGLISH = -10.6;
+const NOT_TERMS = ['非自立', '代名詞', '副詞可能', '数', '特殊'];
+
+/** A word that can be part of a term. */
+interface Word extends Span {
+  key: string;
+  isName: boolean;
+  /** Whether it is worth listing on its own. */
+  isUnusual: boolean;
+  canBegin: boolean;
+  canEnd: boolean;
+}
+
+/** A run of words on a page that may be a term or a name. */
+export interface PageTerm {
+  text: string;
+  words: number;
+  isName: boolean;
+  places: Span[];
+}
+
+async function englishWords(text: string, assets: Assets): Promise<Word[]> {
+  const english = await loadEnglishModel(assets);
+  return analyseEnglish(text)
+    .filter(
+      ({ plain, wordClass }) =>
+        plain.length > 1 && wordClass !== 'number' && (plain === 'of' || !isStopWord(plain)),
+    )
+    .map(({ start, end, plain, surface, lemma, wordClass }) => {
+      const opensSentence = /(?:^|[\n.!?:"“])\s*$/.test(text.slice(Math.max(0, start - 3), start));
+      const isName = surface !== plain && !opensSentence;
+      const isNoun = wordClass === 'noun' || (wordClass === 'verb' && !plain.endsWith('ed'));
+      const isUnusual = (isName || wordClass === 'noun') && english.unigram(lemma) < EVERYDAY_ENGLISH;
+      const canBegin = plain !== 'of' && (isName || wordClass !== 'adverb');
+      return {
+        start,
+        end,
+        key: lemma,
+        isName,
+        isUnusual,
+        canBegin,
+        canEnd: plain !== 'of' && (isName || isNoun),
+      };
+    });
+}
+
+async function japaneseWords(text: string, assets: Assets): Promise<Word[]> {
+  const [analyse, dictionary] = await Promise.all([loadJapanese(assets), loadDictionary(assets)]);
+  return analyse(text)
+    .filter(({ pos, detail }) => (pos === '名詞' && !NOT_TERMS.includes(detail)) || pos === '接頭詞')
+    .map(({ start, end, surface, pos, detail }) => {
+      const isName = detail === '固有名詞';
+      const isCommon = (dictionary.translate(surface, 'ja')[0]?.weight ?? 0) === 1;
+      const isUnusual = surface.length > 1 && (isName || isKatakana(surface) || !isCommon);
+      return {
+        start,
+        end,
+        key: surface,
+        isName,
+        isUnusual,
+        canBegin: detail !== '接尾',
+        canEnd: pos === '名詞',
+      };
+    });
+}
+
+/** The noun phrases and names of a text, with the inflections of each taken together. */
+export async function pageTerms(text: string, language: Language, assets: Assets): Promise<PageTerm[]> {
+  const words = await (language === 'en' ? englishWords : japaneseWords)(text, assets);
+  const terms = new Map<string, PageTerm>();
+  words.forEach((first, at) => {
+    const run: Word[] = [];
+    for (const word of first.canBegin ? words.slice(at, at + MOST_WORDS) : []) {
+      if (!/^[ ・-]?$/.test(text.slice(run.at(-1)?.end ?? word.start, word.start))) break;
+      run.push(word);
+      if (!word.canEnd || (run.length === 1 && !word.isUnusual)) continue;
+      const isName = first.isName && word.isName;
+      if (!isName && run.some(({ key }) => key === 'of')) continue;
+      const key = run.map((each) => each.key).join(' ');
+      const place = { start: first.start, end: word.end };
+      const term = terms.get(key) ?? {
+        text: text.slice(place.start, place.end),
+        words: run.length,
+        isName,
+        places: [],
+      };
+      term.places.push(place);
+      terms.set(key, term);
+    }
+  });
+  return [...terms.values()];
+}

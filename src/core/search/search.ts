@@ -1,0 +1,56 @@
+import type { Library } from '../memory/library.ts';
+import { languageOfTerm } from '../text/language.ts';
+import { collapseSpaces } from '../text/normalise.ts';
+import { bigramsFor } from './bigrams.ts';
+import { Collection } from './collection.ts';
+import { type Concept, conceptsOf } from './concepts.ts';
+import { type Disambiguation, readQuery, reweighed } from './disambiguate.ts';
+import { searchFailure } from './failures.ts';
+import { findHits } from './hits.ts';
+import { LONGEST_QUERY } from './limits.ts';
+import type { Ranking } from './ranking.ts';
+import type { QueryWord, SearchQuery, SearchResult } from './results.ts';
+
+const ALTERNATIVES_OFFERED = 12;
+
+export interface SearchOptions {
+  /** The most pages to return. */
+  limit?: number;
+  ranking?: Ranking;
+  disambiguation?: Disambiguation;
+}
+
+function checked(query: string): string {
+  const text = collapseSpaces(query.normalize('NFKC'));
+  if (text.length > LONGEST_QUERY) throw searchFailure('queryTooLong', text.length, LONGEST_QUERY);
+  if (!/[\p{L}\p{N}]/u.test(text)) throw searchFailure('emptyQuery');
+  return text;
+}
+
+function wordOf({ source, alternatives, translations }: Concept): QueryWord {
+  const [chosen = '', ...others] = new Set([...alternatives.map(({ text }) => text), ...translations]);
+  return { source, chosen, alternatives: others.slice(0, ALTERNATIVES_OFFERED) };
+}
+
+/** The library's pages about a query, in either language. Adama et al., section 4. */
+export async function searchLibrary(
+  query: SearchQuery,
+  library: Library,
+  { limit = 20, ranking = 'bm25', disambiguation = 'combined' }: SearchOptions = {},
+): Promise<SearchResult> {
+  const text = checked(query.text);
+  const language = languageOfTerm(text);
+  const collection = new Collection(library.memory, await library.memory.extents());
+  const phrases = await conceptsOf({ ...query, text }, language, collection, library);
+  const bigram = await bigramsFor(phrases, collection, library.memory);
+  const readings = readQuery(phrases, disambiguation, bigram, collection);
+  const concepts = phrases
+    .flat()
+    .filter(({ source }, at, all) => all.findIndex((other) => other.source === source) === at)
+    .map((concept) => reweighed(concept, readings));
+  return {
+    language,
+    words: concepts.map(wordOf),
+    hits: await findHits(concepts, collection, library.memory, { limit, ranking }),
+  };
+}
