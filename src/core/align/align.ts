@@ -103,7 +103,7 @@ export function alignUnits(
   const byIndex = bothSides((side) => new Map(analysed[side].map((unit) => [unit.index, unit])));
   const pairs = choosePairs(units, constraints, MODELS[model]).map((pair) => {
     const inside = bothSides((side) => pair[side].flatMap((index) => byIndex[side].get(index) ?? []));
-    return { ...pair, sentences: linkSentences(pages, pair, inside, trained.first) };
+    return { ...pair, sentences: linkSentences(pages, pair, inside, trained) };
   });
   for (const side of LANGUAGES)
     for (const pair of pairs) for (const index of pair[side]) reasons[side][index] = undefined;

@@ -1,6 +1,7 @@
 import { boilerplateOf } from '../page/boilerplate.ts';
 import type { Page, Paragraph } from '../page/page.ts';
-import { bothSides, JAPANESE_LETTER, type Language, otherLanguage, type Sides } from '../text/language.ts';
+import { isStopWord } from '../text/english-words.ts';
+import { bothSides, type Language, otherLanguage, type Sides } from '../text/language.ts';
 import { findNumbers } from '../text/numbers.ts';
 import type { Lexicon } from './lexicon.ts';
 import { newUnit, type Setting, type Unit } from './unit.ts';
@@ -11,22 +12,34 @@ import { PageDictionary } from './words/page-dictionary.ts';
 import { addSoundSenses } from './words/sounds.ts';
 import type { Word } from './words/word.ts';
 
+// English prose in which only a cross-reference or two came out in Japanese.
+const FEWEST_STOP_WORDS_IN_PROSE = 5;
+const MOST_JAPANESE_SHARE_IN_PROSE = 0.15;
+
+function isLeftInEnglish(text: string): boolean {
+  const japanese = text.replace(/[^ぁ-ヿ一-鿿ｦ-ﾟ]+/g, '').length;
+  if (japanese > MOST_JAPANESE_SHARE_IN_PROSE * text.length) return false;
+  return !japanese || text.split(' ').filter(isStopWord).length >= FEWEST_STOP_WORDS_IN_PROSE;
+}
+
 /** Code is not translated, and neither is what was left in English on the Japanese page. */
 export const isTranslatable = ({ text, kind }: Paragraph, language: Language): boolean =>
-  kind !== 'code' && (language === 'ja' ? JAPANESE_LETTER.test(text) : /\p{L}/u.test(text));
+  kind !== 'code' && (language === 'ja' ? !isLeftInEnglish(text) : /\p{L}/u.test(text));
 
 function settingsOf(pages: Sides<Page>, language: Language): Setting[] {
   const { title, paragraphs, url } = pages[language];
-  const copies = new Set(pages[otherLanguage(language)].paragraphs.map(({ text }) => text));
+  const counterpart = pages[otherLanguage(language)];
+  const copies = new Set(counterpart.paragraphs.map(({ text }) => text));
   const reasons = boilerplateOf(paragraphs, language);
   const copyAt = (index: number): string => {
     const { text = '', kind = 'text' } = paragraphs[index] ?? {};
     return kind === 'code' || copies.has(text) ? text : '';
   };
-  return paragraphs.map(({ text }, index) => ({
+  return paragraphs.map(({ text, links }, index) => ({
     isTitle: url !== '' && text.length > title.length / 3 && title.includes(text),
     isOutlying: reasons[index] === 'head' || reasons[index] === 'tail',
     hasCopy: copies.has(text),
+    linksToCounterpart: links?.includes(counterpart.url) ?? false,
     before: copyAt(index - 1),
     after: copyAt(index + 1),
   }));
@@ -37,9 +50,7 @@ function wordsOf(texts: Sides<string[]>, lexicon: Lexicon): Sides<Word[][]> {
   const en = texts.en.map((text) => latinWords(text, findNumbers(text, 'en'), 'en', spellings));
   const dictionary = new PageDictionary(lexicon, new Set(en.flatMap((words) => words.map(({ key }) => key))));
   const loanwords: Loanwords = new Map();
-  const ja = texts.ja.map((text) =>
-    japaneseWords(text, lexicon.analyseJapanese(text), dictionary, loanwords),
-  );
+  const ja = texts.ja.map((text) => japaneseWords(text, lexicon.analyseJapanese, dictionary, loanwords));
   const soundable = [...spellings].filter(([word, isCapitalised]) =>
     lexicon.isMatchedBySound(word, isCapitalised),
   );

@@ -1,5 +1,5 @@
 import { bothSides, LANGUAGES, type Sides } from '../text/language.ts';
-import type { WeighedCut } from './evidence/first-pass.ts';
+import type { WeighedCut } from './lattice/lattice.ts';
 import { type Cut, expectation, heaviestChain, type Lattice } from './lattice/lattice.ts';
 
 /** Below this a pair is not worth showing, even as doubtful. */

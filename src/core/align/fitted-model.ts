@@ -1,9 +1,10 @@
 import { bothSides, type Sides } from '../text/language.ts';
 import { avoiding, decode, weigh } from './decode.ts';
-import { featuresOf } from './evidence/features.ts';
-import { firstPassEvidence } from './evidence/first-pass.ts';
+import { FULL_EVIDENCE, measurer } from './evidence/features.ts';
+import { QUICK_EVIDENCE, stretchesOf } from './evidence/glance.ts';
+import { Habits } from './evidence/habits.ts';
 import { pairer } from './evidence/pairing.ts';
-import type { Cut, Lattice } from './lattice/lattice.ts';
+import type { Cut, Lattice, WeighedCut } from './lattice/lattice.ts';
 import { type Model, withAnchors } from './model.ts';
 import { type Network, scoreOf } from './network.ts';
 import type { Unit } from './unit.ts';
@@ -21,29 +22,46 @@ export interface Pass {
   measure(cut: Cut): number[];
 }
 
-const LEAST_RESCORED = 1e-4;
+const LEAST_RESCORED = 1e-3;
 /** A cut this good by itself is scored again even off the chain, since it may have been moved. */
-const STRONG_SCORE = 2;
+const STRONG_SCORE = 1;
 const SURE = 0.8;
 
+const measureQuickly = measurer(QUICK_EVIDENCE);
+const measureFully = measurer(FULL_EVIDENCE);
+
 export function firstPass(units: Sides<Unit[]>, cuts: Cut[]): Pass {
-  const pair = pairer(units);
-  return { sizes: bothSides((side) => units[side].length), cuts, measure: (cut) => featuresOf(pair(cut)) };
+  return {
+    sizes: bothSides((side) => units[side].length),
+    cuts,
+    measure: (cut) => measureQuickly(stretchesOf(units, cut)),
+  };
 }
 
-/** The cuts that the first pass left in doubt or chose, seen again with what it showed of these two pages. */
+const isSingle = ({ en, ja }: Cut): boolean => en.end - en.start + ja.end - ja.start === 2;
+
+/** The cuts that the first pass chose or left in doubt, seen in full and with what it showed of these two pages. */
 export function secondPass(units: Sides<Unit[]>, first: Lattice, learnsWords = true): Pass {
-  const weighed = weigh(first).filter(
-    ({ confidence }, id) => confidence >= LEAST_RESCORED || (first.scores[id] ?? 0) >= STRONG_SCORE,
+  const weighed = weigh(first);
+  const likely = weighed.filter(({ confidence }) => confidence >= LEAST_RESCORED);
+  const habits = new Habits(units, likely);
+  const isWorthRescoring = (cut: WeighedCut, id: number): boolean =>
+    cut.confidence >= LEAST_RESCORED ||
+    (isSingle(cut) &&
+      ((first.scores[id] ?? 0) >= STRONG_SCORE || habits.adjoining(cut).some((mass) => mass >= SURE)));
+  const pair = pairer(
+    learnsWords
+      ? withLearnedPairs(
+          units,
+          likely.filter(({ confidence }) => confidence >= SURE),
+        )
+      : units,
   );
-  const sure = weighed.filter(({ confidence }) => confidence >= SURE);
-  const pair = pairer(learnsWords ? withLearnedPairs(units, sure) : units);
-  const habits = firstPassEvidence(units, weighed);
   const measure = (cut: Cut): number[] => {
     const pairing = pair(cut);
-    return featuresOf(pairing).concat(habits(pairing));
+    return measureFully(pairing).concat(habits.measure(cut, { en: pairing.en.run, ja: pairing.ja.run }));
   };
-  return { sizes: first.sizes, cuts: weighed, measure };
+  return { sizes: first.sizes, cuts: weighed.filter(isWorthRescoring), measure };
 }
 
 export function latticeOf({ sizes, cuts, measure }: Pass, network: Network): Lattice {

@@ -1,12 +1,12 @@
-import type { Assets } from '../assets.ts';
+import { type Assets, lazyAsset } from '../assets.ts';
 import { loadDictionary, loadNames } from '../lexicon/dictionary.ts';
 import { isRomanisationOf } from '../lexicon/romanised-names.ts';
 import { loadTransliterator } from '../lexicon/transliteration/transliterator.ts';
 import type { UserWords, WordPair } from '../lexicon/user-words.ts';
 import type { Page } from '../page/page.ts';
-import { wordTypeOf } from '../text/english.ts';
 import { isStopWord, writtenWords } from '../text/english-words.ts';
 import { type JapaneseAnalyser, loadJapanese } from '../text/japanese.ts';
+import { lister } from './words/glosses.ts';
 import type { Tables } from './words/page-dictionary.ts';
 import type { SoundMatcher } from './words/sounds.ts';
 
@@ -23,6 +23,14 @@ export interface Lexicon extends Tables {
 const MOST_WORDS_IN_TERM = 3;
 const LEAST_SOUND_SIMILARITY = 0.6;
 
+/** A word and what it may be an inflection of. A wrong guess only finds nothing. */
+function formsOf(plain: string): string[] {
+  const [, root = '', ending] = /^(.{2,}?)(ie[sd]|es|ed|ing|s)$/.exec(plain) ?? [];
+  if (!ending) return [plain];
+  if (ending === 's') return [plain, root];
+  return ending.startsWith('ie') ? [plain, `${root}y`] : [plain, root, `${root}e`];
+}
+
 /** The glossary, and the imported entries for the words and short phrases of an English page. */
 export async function userWordsFor({ paragraphs }: Page, userWords: UserWords): Promise<WordPair[]> {
   const keys = new Set<string>();
@@ -30,14 +38,15 @@ export async function userWordsFor({ paragraphs }: Page, userWords: UserWords): 
     let phrases: string[] = [];
     for (const { plain } of writtenWords(text)) {
       const openings = isStopWord(plain) ? [] : ['', ...phrases.slice(0, MOST_WORDS_IN_TERM - 1)];
-      for (const opening of openings) keys.add(opening + plain).add(opening + baseForm(plain));
+      for (const form of openings.length ? formsOf(plain) : [])
+        for (const opening of openings) keys.add(opening + form);
       phrases = openings.map((opening) => `${opening}${plain} `);
     }
   }
   return [...(await userWords.glossary()), ...(await userWords.imported('en', [...keys]))];
 }
 
-const baseForm = (plain: string): string => (/(?:s|ed|ing)$/.test(plain) ? wordTypeOf(plain).lemma : plain);
+const loadLister = lazyAsset(async (assets) => lister(await loadDictionary(assets)));
 
 export async function loadLexicon(assets: Assets, model: ModelName, userWords: WordPair[]): Promise<Lexicon> {
   const [analyseJapanese, dictionary, names] = await Promise.all([
@@ -45,7 +54,7 @@ export async function loadLexicon(assets: Assets, model: ModelName, userWords: W
     loadDictionary(assets),
     loadNames(assets),
   ]);
-  const shared = { analyseJapanese, dictionary, names, userWords };
+  const shared = { analyseJapanese, listingOf: await loadLister(assets), names, userWords };
   if (model === 'paper') {
     return {
       ...shared,

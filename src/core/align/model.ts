@@ -1,6 +1,5 @@
 import type { Sides } from '../text/language.ts';
-import type { WeighedCut } from './evidence/first-pass.ts';
-import type { Cut, Lattice } from './lattice/lattice.ts';
+import type { Cut, Lattice, WeighedCut } from './lattice/lattice.ts';
 import type { Unit } from './unit.ts';
 
 /** Chooses pairs among `cuts`, around the `anchors` that the translator made. The result may repeat the anchors. */

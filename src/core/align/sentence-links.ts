@@ -2,14 +2,32 @@ import type { Page } from '../page/page.ts';
 import { bothSides, type Language, type Sides } from '../text/language.ts';
 import type { Span } from '../text/span.ts';
 import type { SentenceLink } from './alignment.ts';
-import { firstPass, latticeOf } from './fitted-model.ts';
+import { weigh } from './decode.ts';
+import { firstPass, latticeOf, secondPass, type Weights } from './fitted-model.ts';
 import { candidateCuts } from './lattice/candidates.ts';
-import { bestChain } from './lattice/lattice.ts';
-import type { Network } from './network.ts';
+import { bestChain, type Cut, type Lattice } from './lattice/lattice.ts';
 import { sentenceUnits, type Unit } from './unit.ts';
 
 // Inside a pair, a sentence is far likelier to have a translation than a paragraph of a page is.
 const GAIN_PER_SENTENCE = 1.5;
+/** Where the first pass is this sure of everything, a second would change nothing. */
+const CERTAIN = 0.95;
+
+const withGain = (lattice: Lattice): Lattice => ({
+  ...lattice,
+  scores: lattice.cuts.map(
+    ({ en, ja }, id) =>
+      (lattice.scores[id] ?? 0) + GAIN_PER_SENTENCE * (en.end - en.start + ja.end - ja.start),
+  ),
+});
+
+function chainOf(sentences: Sides<Unit[]>, weights: Weights): Cut[] {
+  const first = withGain(latticeOf(firstPass(sentences, candidateCuts(sentences)), weights.first));
+  const likely = weigh(first).filter(({ confidence }) => confidence > 1 - CERTAIN);
+  if (likely.every(({ confidence }) => confidence > CERTAIN)) return likely;
+  const second = withGain(latticeOf(secondPass(sentences, first, false), weights.second));
+  return bestChain(second).flatMap((id) => second.cuts[id] ?? []);
+}
 
 /** The sentences of some of a page's paragraphs, as spans of their joined text. */
 function spansOf(units: Unit[], page: Page, paragraphs: number[]): Span[] {
@@ -27,7 +45,7 @@ export function linkSentences(
   pages: Sides<Page>,
   pair: Sides<number[]>,
   units: Sides<Unit[]>,
-  network: Network,
+  weights: Weights,
 ): SentenceLink[] {
   const spans = bothSides((side) => spansOf(units[side], pages[side], pair[side]));
   const joined = (side: Language, { start, end }: Span): Span => ({
@@ -38,11 +56,6 @@ export function linkSentences(
   const whole = [bothSides((side) => joined(side, { start: 0, end: spans[side].length }))];
   if (spans.en.length === 1 && spans.ja.length === 1) return whole;
   const sentences = bothSides((side) => units[side].flatMap((unit) => sentenceUnits(unit, side)));
-  const lattice = latticeOf(firstPass(sentences, candidateCuts(sentences)), network);
-  const scores = lattice.cuts.map(
-    ({ en, ja }, id) =>
-      (lattice.scores[id] ?? 0) + GAIN_PER_SENTENCE * (en.end - en.start + ja.end - ja.start),
-  );
-  const chain = bestChain({ ...lattice, scores }).flatMap((id) => lattice.cuts[id] ?? []);
+  const chain = chainOf(sentences, weights);
   return chain.length ? chain.map((cut) => bothSides((side) => joined(side, cut[side]))) : whole;
 }

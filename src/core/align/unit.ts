@@ -12,6 +12,8 @@ export interface Setting {
   isOutlying: boolean;
   /** Whether the other page has the very same text. */
   hasCopy: boolean;
+  /** As a credit or a language switcher does. */
+  linksToCounterpart: boolean;
   /** The code or untranslated text that stands right before and after it, if any. */
   before: string;
   after: string;
@@ -21,6 +23,7 @@ export const NO_SETTING: Setting = {
   isTitle: false,
   isOutlying: false,
   hasCopy: false,
+  linksToCounterpart: false,
   before: '',
   after: '',
 };

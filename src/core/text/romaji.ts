@@ -1,30 +1,29 @@
 import { toRomaji } from 'wanakana';
 
 // wanakana spells the small vowels of loanwords as syllables of their own: ファ as "fua".
-const LOAN_SOUNDS: [written: string, consonant: string][] = [
-  ['ふ', 'f'],
-  ['ゔ', 'v'],
-  ['う', 'w'],
-  ['つ', 'ts'],
-  ['て', 't'],
-  ['で', 'd'],
-  ['と', 't'],
-  ['ど', 'd'],
-  ['し', 'sh'],
-  ['じ', 'j'],
-  ['ち', 'ch'],
-  ['く', 'kw'],
-  ['い', 'y'],
-];
-const SMALL_VOWELS = { ぁ: 'a', ぃ: 'i', ぅ: 'u', ぇ: 'e', ぉ: 'o', ゅ: 'yu' };
-const customRomajiMapping = Object.fromEntries(
-  LOAN_SOUNDS.flatMap(([kana, consonant]) =>
-    Object.entries(SMALL_VOWELS)
-      .filter(([small]) => small !== 'ゅ' || 'ふゔてで'.includes(kana))
-      .map(([small, vowel]) => [kana + small, consonant + vowel]),
-  ),
-);
-const OPTIONS = { customRomajiMapping };
+const CONSONANTS: Record<string, string> = {
+  フ: 'f',
+  ヴ: 'v',
+  ウ: 'w',
+  ツ: 'ts',
+  テ: 't',
+  デ: 'd',
+  ト: 't',
+  ド: 'd',
+  シ: 'sh',
+  ジ: 'j',
+  チ: 'ch',
+  ク: 'kw',
+  イ: 'y',
+};
+const VOWELS: Record<string, string> = { ァ: 'a', ィ: 'i', ゥ: 'u', ェ: 'e', ォ: 'o', ュ: 'yu' };
+const LOAN_SOUND = /(ッ?)([フヴウツテデトドシジチクイ](?=[ァィゥェォ])|[フヴテデ](?=ュ))(.)(ー?)/g;
+
+function loanSound(_: string, doubled: string, kana: string, small: string, long: string): string {
+  const [consonant = '', vowel = ''] = [CONSONANTS[kana], VOWELS[small]];
+  return (doubled && consonant.charAt(0).replace('c', 't')) + consonant + vowel + (long && vowel.slice(-1));
+}
 
 /** Hepburn spelling of kana, with long vowels doubled: コーヒー is "koohii". Other characters stay. */
-export const romanise = (kana: string): string => toRomaji(kana, OPTIONS).replace(/n'/g, 'n');
+export const romanise = (kana: string): string =>
+  toRomaji(kana.replace(LOAN_SOUND, loanSound)).replaceAll("n'", 'n');

@@ -1,9 +1,8 @@
 import { analysePages } from '../../core/align/analyse.ts';
 import { decode } from '../../core/align/decode.ts';
-import type { WeighedCut } from '../../core/align/evidence/first-pass.ts';
 import { firstPass, latticeOf, secondPass, type Weights } from '../../core/align/fitted-model.ts';
 import { candidateCuts } from '../../core/align/lattice/candidates.ts';
-import type { Lattice } from '../../core/align/lattice/lattice.ts';
+import type { Lattice, WeighedCut } from '../../core/align/lattice/lattice.ts';
 import type { Lexicon } from '../../core/align/lexicon.ts';
 import { type Network, scoreOf } from '../../core/align/network.ts';
 import type { Unit } from '../../core/align/unit.ts';
@@ -21,11 +20,13 @@ export interface Prepared {
 
 /** The evidence that a fit may use. */
 export interface Variant {
-  hiddenFeatures: Set<number>;
+  hidden: Record<keyof Weights, Set<number>>;
   learnsWords: boolean;
 }
 
-export const ALL_EVIDENCE: Variant = { hiddenFeatures: new Set(), learnsWords: true };
+const UNITS = { first: 12, second: 24 };
+
+export const ALL_EVIDENCE: Variant = { hidden: { first: new Set(), second: new Set() }, learnsWords: true };
 
 export function prepare(example: Example, lexicon: Lexicon): Prepared {
   const units = analysePages(example.pages, lexicon);
@@ -42,16 +43,17 @@ function firstLattice({ sizes, cuts, features, width }: Sheet, network: Network)
   return { sizes, cuts, scores, steps: network.steps };
 }
 
-export function fitWeights(prepared: Prepared[], { hiddenFeatures, learnsWords }: Variant): Weights {
+export function fitWeights(prepared: Prepared[], { hidden, learnsWords }: Variant): Weights {
   const first = fit(
     prepared.map(({ sheet }) => sheet),
-    hiddenFeatures,
+    UNITS.first,
+    hidden.first,
   );
   const sheets = prepared.map(({ example, units, sheet }) => {
     const pass = secondPass(units, firstLattice(sheet, first), learnsWords);
     return sheetOf(pass, labelsOf(example, units, pass.cuts));
   });
-  return { first, second: fit(sheets, hiddenFeatures) };
+  return { first, second: fit(sheets, UNITS.second, hidden.second) };
 }
 
 /** What the fitted model would choose, from the features already measured. */

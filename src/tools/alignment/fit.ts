@@ -15,7 +15,6 @@ export interface Sheet {
   features: Float32Array;
 }
 
-const HIDDEN_UNITS = 24;
 const EPOCHS = 12;
 const FIRST_RATE = 0.004;
 /** In the other epochs, only the cuts that these found at all likely are looked at. */
@@ -73,8 +72,8 @@ function learnFrom({ sizes, cuts, labels, features }: Sheet, rows: number[], lea
 }
 
 /** Fits a network by conditional likelihood. The features in `hidden` are kept from it. */
-export function fit(sheets: Sheet[], hidden: Set<number>): Network {
-  const dice = new Dice(1);
+export function fit(sheets: Sheet[], units: number, hidden: Set<number>): Network {
+  const dice = new Dice();
   const width = Math.max(...sheets.map((sheet) => sheet.width));
   const { centres, scales } = standardisation(sheets, width);
   for (const feature of hidden) if (feature < width) scales[feature] = 0;
@@ -85,7 +84,7 @@ export function fit(sheets: Sheet[], hidden: Set<number>): Network {
         ((sheet.features[at] as number) - (centres[at % width] as number)) * (scales[at % width] as number);
     return { sheet: { ...sheet, features }, active: [] as number[] };
   });
-  const learner = new Learner(width, HIDDEN_UNITS, dice);
+  const learner = new Learner(width, units, dice);
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     dice.shuffled(lessons).forEach((lesson, place) => {
       if (FULL_EPOCHS.includes(epoch))

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isDoubtful } from '../../core/align/alignment.ts';
-import type { WeighedCut } from '../../core/align/evidence/first-pass.ts';
+import type { WeighedCut } from '../../core/align/lattice/lattice.ts';
 import type { Unit } from '../../core/align/unit.ts';
 import { bothSides, type Sides } from '../../core/text/language.ts';
 import type { Example } from './example.ts';

@@ -28,7 +28,7 @@ function siteFinder(real: Example[]): (id: string, rows: Sides<string>[]) => str
 
 /** Noisy pages made from the corpus's memories: far more merges, gaps and asides than its real pages have. */
 export function madeExamples(corpus: string, real: Example[]): Example[] {
-  const dice = new Dice(1);
+  const dice = new Dice();
   const siteOf = siteFinder(real);
   return Object.entries(PAGES_FROM).flatMap(([memory, count]) => {
     const documents = [...readMemory(corpus, memory)].filter(([, rows]) => rows.length >= FEWEST_ROWS);

@@ -12,6 +12,8 @@ const ASIDES: Sides<string[]> = {
   en: ['$', '$', 'Image: $', 'Update: $'],
   ja: ['$', '$', '（訳注：$）', '※$', '写真：$'],
 };
+const TITLE_KINDS = ['heading', 'heading', 'heading', 'text'] as const;
+const SHORT_KINDS = ['heading', 'cell', 'item', 'text'] as const;
 const LONGEST_HEADING = 70;
 
 const joined = (rows: Row[], side: Language): string => rows.map((row) => row[side]).join(JOINER[side]);
@@ -24,19 +26,20 @@ export class PageMaker {
   private readonly paragraphs: Sides<Paragraph[]> = { en: [], ja: [] };
   private readonly beads: Example['beads'] = [];
   private readonly habits: Record<'joins' | 'regroups' | 'omits' | 'adds', number> &
-    Record<'isPlain' | 'hasSiblings' | 'quotes', boolean>;
+    Record<'isPlain' | 'hasSiblings' | 'sharesTemplate' | 'quotes', boolean>;
 
   constructor(dice: Dice, strangers: Row[]) {
     this.dice = dice;
     this.strangers = strangers;
     const isPlain = dice.chance(0.2);
-    const isFaithful = dice.chance(isPlain ? 0.7 : 0.15);
+    const isFaithful = dice.chance(isPlain ? 0.7 : 0.25);
     this.habits = {
       isPlain,
       hasSiblings: dice.chance(0.75),
+      sharesTemplate: dice.chance(isFaithful ? 0.8 : 0.4),
       quotes: dice.chance(0.04),
       joins: isPlain ? 0 : dice.pick([0, 0.15, 0.4]),
-      regroups: dice.pick([0.03, 0.15, 0.25, 0.35]),
+      regroups: isFaithful && !isPlain ? dice.pick([0, 0, 0.1]) : dice.pick([0.03, 0.15, 0.25, 0.35]),
       omits: isFaithful ? 0 : dice.pick([0.03, 0.1, 0.2]),
       adds: isFaithful ? 0 : dice.pick([0.03, 0.08, 0.15]),
     };
@@ -64,6 +67,10 @@ export class PageMaker {
     return { pages, beads: this.beads };
   }
 
+  private pathOf(kind: Paragraph['kind'], side: Language): string {
+    return this.habits.sharesTemplate ? kind : `${side} ${kind}`;
+  }
+
   private add(side: Language, text: string, traits: Partial<Paragraph> = {}): void {
     const { isPlain, hasSiblings } = this.habits;
     const { siblingShare = 0, ...markup } = traits;
@@ -74,7 +81,7 @@ export class PageMaker {
     this.paragraphs[side].push({
       text,
       kind: 'text',
-      ...(!isPlain && { path: 'p', container: 0, ...markup, ...siblings }),
+      ...(!isPlain && { path: this.pathOf('text', side), container: 0, ...markup, ...siblings }),
     });
   }
 
@@ -85,7 +92,7 @@ export class PageMaker {
     const isHeading =
       row.en.length < LONGEST_HEADING * (isFirst ? 2 : 1) &&
       !/[.:"”]$/.test(row.en) &&
-      (isFirst || dice.chance(0.5));
+      (isFirst || dice.chance(0.8));
     if (!isFirst) this.addAsides();
     if (!isFirst && dice.chance(habits.omits)) {
       const side = dice.chance(0.85) ? 'en' : 'ja';
@@ -95,13 +102,14 @@ export class PageMaker {
     const { used, bead } = isHeading
       ? { used: 1, bead: bothSides((side) => [row[side]]) }
       : this.shaped(rows);
-    // A real heading can recur on every sibling.
-    const siblingShare = isHeading && dice.chance(0.1) ? dice.next() : 0;
+    // A real heading, or a manual's stock sentence, can recur on every sibling.
+    const recurs = dice.chance(isHeading ? 0.15 : habits.omits ? 0 : 0.03);
+    const siblingShare = recurs ? Math.min(1, 1.3 * dice.next()) : 0;
+    const kind = isHeading ? dice.pick(isFirst ? TITLE_KINDS : SHORT_KINDS) : 'text';
     if (habits.quotes) for (const text of bead.en) this.add('ja', text);
     for (const side of LANGUAGES) {
-      const kind = isHeading && dice.chance(0.85) ? 'heading' : 'text';
       for (const text of bead[side])
-        this.add(side, text, { kind, siblingShare, path: kind === 'heading' ? 'h2' : 'p' });
+        this.add(side, text, { kind, siblingShare, path: this.pathOf(kind, side) });
     }
     this.beads.push(bead);
     return used;
@@ -147,7 +155,7 @@ export class PageMaker {
     if (habits.isPlain || !habits.hasSiblings || !dice.chance(habits.adds / 3)) return;
     const promotion = dice.pick(strangers);
     for (const side of LANGUAGES)
-      if (dice.chance(0.8)) this.add(side, promotion[side], { siblingShare: 1 - dice.next() ** 3 / 2 });
+      if (dice.chance(0.55)) this.add(side, promotion[side], { siblingShare: 1 - dice.next() ** 3 / 2 });
   }
 
   /** Notices and teasers, which translate each other and yet are no pairs, and comments, which do not. */

@@ -1,9 +1,11 @@
+import type { Word } from '../words/word.ts';
 import type { MatchedRun, Pairing } from './pairing.ts';
+import { tally } from './paper-costs.ts';
 
 // A word that nothing on the whole other page matches says little about this pair.
 const UNMATCHABLE_WEIGHT = 0.4;
 // So that one word in one is not as sure as ten in ten.
-const DOUBT = 0.5;
+export const DOUBT = 0.5;
 const EDGE = 0.25;
 
 /** Sums of weight, and of the weight that is matched, in numbered groups of words. */
@@ -31,8 +33,7 @@ class Shares {
   }
 }
 
-const weightOf = ({ rarity, chance }: { rarity: number; chance: number }): number =>
-  chance ? rarity : rarity * UNMATCHABLE_WEIGHT;
+export const weightOf = ({ rarity, chance }: Word): number => (chance ? rarity : rarity * UNMATCHABLE_WEIGHT);
 
 /** How much of one side the other explains, with rare words counting most. */
 export function coverage({ run, strengths, nearStrengths }: MatchedRun, otherSize: number): number[] {
@@ -102,6 +103,13 @@ export function contribution(merged: MatchedRun, other: MatchedRun): number[] {
   );
   const rates = units.map(({ words }, part) => (sole[part] ?? 0) / (words.length + 1));
   return [Math.log1p(Math.min(...sole)), Math.min(1, ...rates)];
+}
+
+export function namesAndNumbers(side: MatchedRun): number[] {
+  const [names, numbers] = [tally(side, 'name'), tally(side, 'number')];
+  return [names.matched, names.all - names.matched, numbers.matched, numbers.all - numbers.matched].map(
+    (count) => Math.log1p(count),
+  );
 }
 
 export const inBothDirections = (

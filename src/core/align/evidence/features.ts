@@ -1,15 +1,25 @@
-import { contribution, coverage, evenness, inBothDirections } from './coverage.ts';
+import type { Sides } from '../../text/language.ts';
+import { contribution, coverage, evenness, inBothDirections, namesAndNumbers } from './coverage.ts';
 import { linkDensity, position, siblingOverlap } from './furniture.ts';
 import type { Pairing } from './pairing.ts';
 import { characterCost, commentCost, dictionaryCost, englishCost, numberCost } from './paper-costs.ts';
-import { blocks, lengths, marks, namesAndNumbers, punctuation, shape } from './resemblance.ts';
+import { blocks, lengths, marks, punctuation, shape } from './resemblance.ts';
+import type { Stretch } from './run.ts';
+
+/** Ways to measure a possible pair, by kind. After any change to one, run `npm run train alignment`. */
+export type Evidence<Subject> = Record<string, (subject: Subject) => number[]>;
 
 const TYPICAL_CHARACTER_RATIO = 2;
 
-/** Every kind of evidence that the fitted model weighs. After any change here, run `npm run train alignment`. */
-export const EVIDENCE: Record<string, (pairing: Pairing) => number[]> = {
-  shape,
-  lengths,
+const ofRuns =
+  (measure: (sides: Sides<Stretch>) => number[]) =>
+  ({ en, ja }: Pairing): number[] =>
+    measure({ en: en.run, ja: ja.run });
+
+/** What the second pass weighs, besides the habits of the pages. */
+export const FULL_EVIDENCE: Evidence<Pairing> = {
+  shape: ofRuns(shape),
+  lengths: ofRuns(lengths),
   paperCosts: (pairing) => [
     characterCost(pairing, TYPICAL_CHARACTER_RATIO),
     numberCost(pairing),
@@ -21,18 +31,23 @@ export const EVIDENCE: Record<string, (pairing: Pairing) => number[]> = {
   evenness: (pairing) =>
     inBothDirections(pairing, (side, other) => evenness(side).concat(contribution(side, other))),
   namesAndNumbers: (pairing) => inBothDirections(pairing, namesAndNumbers),
-  punctuation,
-  marks,
-  blocks,
-  siblingOverlap: (pairing) => inBothDirections(pairing, siblingOverlap),
-  linkDensity: (pairing) => inBothDirections(pairing, linkDensity),
-  position: (pairing) => inBothDirections(pairing, position),
+  punctuation: ofRuns(punctuation),
+  marks: ofRuns(marks),
+  blocks: ofRuns(blocks),
+  siblingOverlap: ofRuns(siblingOverlap),
+  linkDensity: ofRuns(linkDensity),
+  position: ofRuns(position),
 };
 
-const MEASURES = Object.values(EVIDENCE);
-
-export function featuresOf(pairing: Pairing): number[] {
-  const features: number[] = [];
-  for (const measure of MEASURES) for (const value of measure(pairing)) features.push(value);
-  return features;
+/** Lays every kind's measures end to end. */
+export function measurer<Subject>(evidence: Evidence<Subject>): (subject: Subject) => number[] {
+  const measures = Object.values(evidence);
+  return (subject) => {
+    const features: number[] = [];
+    for (const measure of measures) {
+      const values = measure(subject);
+      for (let i = 0; i < values.length; i++) features.push(values[i] as number);
+    }
+    return features;
+  };
 }

@@ -1,25 +1,39 @@
-// Signs that one side of a pair is the page's furniture and not its article.
-import type { Unit } from '../unit.ts';
-import type { MatchedRun } from './pairing.ts';
+// Signs that a pair is the pages' furniture and not their article. Each is that of the most suspect unit.
+import type { Sides } from '../../text/language.ts';
+import type { Stretch } from './run.ts';
 
-function most({ run }: MatchedRun, measure: (unit: Unit) => number | boolean | undefined): number {
-  let value = 0;
-  for (const unit of run.units) value = Math.max(value, Number(measure(unit) ?? 0));
-  return value;
+export function siblingOverlap({ en, ja }: Sides<Stretch>): number[] {
+  let [english, japanese, nearest] = [0, 0, 0];
+  for (const { paragraph } of en.units) {
+    english = Math.max(english, paragraph.siblingShare ?? 0);
+    if (paragraph.inNearestSibling) nearest = 1;
+  }
+  for (const { paragraph } of ja.units) {
+    japanese = Math.max(japanese, paragraph.siblingShare ?? 0);
+    if (paragraph.inNearestSibling) nearest = 1;
+  }
+  return [english, japanese, nearest];
 }
 
-export const siblingOverlap = (side: MatchedRun): number[] => [
-  most(side, ({ paragraph }) => paragraph.siblingShare),
-  most(side, ({ paragraph }) => paragraph.inNearestSibling),
-];
+function linkShare({ units }: Stretch): number {
+  let share = 0;
+  for (const { paragraph } of units) share = Math.max(share, paragraph.linkShare ?? 0);
+  return share;
+}
 
-export const linkDensity = (side: MatchedRun): number[] => [
-  most(side, ({ paragraph }) => paragraph.linkShare),
-  most(side, ({ paragraph }) => paragraph.linkShare === 1),
-];
+export function linkDensity({ en, ja }: Sides<Stretch>): number[] {
+  const [english, japanese] = [linkShare(en), linkShare(ja)];
+  const isCredit =
+    en.first.setting.linksToCounterpart || ja.units.some(({ setting }) => setting.linksToCounterpart);
+  return [english, japanese, Number(english === 1 || japanese === 1), Number(isCredit)];
+}
 
-export const position = (side: MatchedRun): number[] => [
-  most(side, ({ paragraph }) => paragraph.region === 'navigation'),
-  most(side, ({ setting }) => setting.isOutlying),
-  most(side, ({ setting }) => setting.isTitle),
+const inNavigation = ({ units }: Stretch): number =>
+  Number(units.some(({ paragraph }) => paragraph.region === 'navigation'));
+
+export const position = ({ en, ja }: Sides<Stretch>): number[] => [
+  inNavigation(en) + inNavigation(ja),
+  Number(en.first.setting.isOutlying) + Number(ja.first.setting.isOutlying),
+  Number(en.first.setting.isTitle),
+  Number(ja.first.setting.isTitle),
 ];

@@ -23,10 +23,14 @@ const MOST_MATCHES = 6;
 const FREE_DISTANCE = 60;
 const CACHED_RUNS = 500;
 
-function unmatched(run: Run): MatchedRun {
-  const zeros = (): number[] => new Array(run.words.length).fill(0);
-  return { run, strengths: zeros(), nearStrengths: zeros(), partners: zeros() };
-}
+const zerosFor = ({ words }: Run): number[] => words.map(() => 0);
+
+const unmatched = (run: Run): MatchedRun => ({
+  run,
+  strengths: zerosFor(run),
+  nearStrengths: zerosFor(run),
+  partners: zerosFor(run),
+});
 
 function record(side: MatchedRun, place: number, strength: number, near: number, partner: number): void {
   if (strength > (side.strengths[place] ?? 0)) side.strengths[place] = strength;

@@ -1,12 +1,13 @@
 // The costs of Asari et al., 4.1.
 import type { Word } from '../words/word.ts';
 import type { MatchedRun, Pairing } from './pairing.ts';
+import { sumOf } from './run.ts';
 
 const MOST_MINOR_COST = 0.2;
 const BETA = 0.3;
 const GAMMA = 0.2;
 
-export interface Tally {
+interface Tally {
   all: number;
   matched: number;
 }
@@ -21,9 +22,11 @@ export function tally({ run, strengths }: MatchedRun, kind: Word['kind']): Tally
   return counts;
 }
 
+const charactersOf = ({ run }: MatchedRun): number => sumOf(run, ({ paragraph }) => paragraph.text.length);
+
 /** |Ce − αCj| / Ce, at most 1. */
 export const characterCost = ({ en, ja }: Pairing, alpha: number): number =>
-  Math.min(1, Math.abs(en.run.characters - alpha * ja.run.characters) / en.run.characters);
+  Math.min(1, Math.abs(charactersOf(en) - alpha * charactersOf(ja)) / charactersOf(en));
 
 /** 0.2 (1 − Num_je / max(Num_j, Num_e)). */
 export function numberCost(pairing: Pairing): number {
@@ -38,11 +41,11 @@ export function englishCost({ ja }: Pairing): number {
   return all ? MOST_MINOR_COST * (1 - matched / all) : 0;
 }
 
+const hasComment = ({ run }: MatchedRun): boolean => run.units.some(({ form }) => form.quotes > 0);
+
 /** Nothing when both sides quote someone. */
-export function commentCost({ en, ja }: Pairing): number {
-  const quotes = ({ run }: MatchedRun): boolean => run.units.some(({ form }) => form.quotes > 0);
-  return quotes(en) && quotes(ja) ? 0 : MOST_MINOR_COST;
-}
+export const commentCost = ({ en, ja }: Pairing): number =>
+  hasComment(en) && hasComment(ja) ? 0 : MOST_MINOR_COST;
 
 /** Dic_je / Dic_e. */
 export const matchRatio = ({ en: { strengths } }: Pairing): number =>

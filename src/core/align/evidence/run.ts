@@ -2,13 +2,16 @@ import type { Unit } from '../unit.ts';
 import type { Word } from '../words/word.ts';
 
 /** Neighbouring units read as one text: one side of a possible pair. */
-export interface Run {
+export interface Stretch {
   units: Unit[];
   first: Unit;
   last: Unit;
   size: number;
-  characters: number;
   sentenceCount: number;
+}
+
+/** A stretch with its words laid end to end. */
+export interface Run extends Stretch {
   words: Word[];
   /** For each word: how far through the text it stands, from 0 to 1, and in which unit and sentence. */
   places: number[];
@@ -16,21 +19,29 @@ export interface Run {
   sentences: number[];
 }
 
+export function stretchOf(units: Unit[]): Stretch {
+  let [size, sentenceCount] = [0, 0];
+  for (const unit of units) {
+    size += unit.size;
+    sentenceCount += unit.sentences.length;
+  }
+  return { units, first: units[0] as Unit, last: units[units.length - 1] as Unit, size, sentenceCount };
+}
+
 export function runOf(units: Unit[]): Run {
-  const size = units.reduce((sum, unit) => sum + unit.size, 0);
+  const { first, last, size, sentenceCount } = stretchOf(units);
   const run: Run = {
     units,
-    first: units[0] as Unit,
-    last: units.at(-1) as Unit,
+    first,
+    last,
     size,
-    characters: 0,
-    sentenceCount: 0,
+    sentenceCount,
     words: [],
     places: [],
     parts: [],
     sentences: [],
   };
-  let sizeBefore = 0;
+  let [sizeBefore, sentencesBefore] = [0, 0];
   units.forEach((unit, part) => {
     const { length } = unit.paragraph.text;
     let sentence = 0;
@@ -39,11 +50,16 @@ export function runOf(units: Unit[]): Run {
       run.words.push(word);
       run.places.push((sizeBefore + (unit.size * word.at) / length) / size);
       run.parts.push(part);
-      run.sentences.push(run.sentenceCount + sentence);
+      run.sentences.push(sentencesBefore + sentence);
     }
     sizeBefore += unit.size;
-    run.characters += length;
-    run.sentenceCount += unit.sentences.length;
+    sentencesBefore += unit.sentences.length;
   });
   return run;
+}
+
+export function sumOf({ units }: Stretch, measure: (unit: Unit) => number | boolean): number {
+  let sum = 0;
+  for (const unit of units) sum += Number(measure(unit));
+  return sum;
 }

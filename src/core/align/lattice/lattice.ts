@@ -4,6 +4,10 @@ import type { Span } from '../../text/span.ts';
 /** A possible pair: a run of units on each side. */
 export type Cut = Sides<Span>;
 
+export interface WeighedCut extends Cut {
+  confidence: number;
+}
+
 /**
  * An alignment is a chain of cuts in the order of both pages, and scores the sum of theirs. Skipping units is free,
  * but a cut that skips fewer than `NEAR` on each side gains `steps[skippedEnglish * NEAR + skippedJapanese]`.

@@ -5,7 +5,7 @@ import type { Unit } from '../unit.ts';
 const PADDING_CHARACTERS = 2000;
 const PADDING_PARAGRAPHS = 10;
 
-export const countIn = (counts: Map<string, number>, key: string, amount = 1): void => {
+export const countIn = <Key>(counts: Map<Key, number>, key: Key, amount = 1): void => {
   counts.set(key, (counts.get(key) ?? 0) + amount);
 };
 
@@ -30,6 +30,7 @@ export function weighWords(units: Sides<Unit[]>): void {
       let matching = side === 'en' ? (offered.get(word.key) ?? 0) : 0;
       for (const key of word.senses.keys()) matching += own.en.get(key) ?? 0;
       word.chance = matching / otherSize;
+      word.surprise = matching && -Math.log(word.chance);
       word.rarity = Math.log(paragraphs / (own[side].get(word.key) ?? 1)) / Math.log(paragraphs);
     }
   }

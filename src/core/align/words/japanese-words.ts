@@ -1,4 +1,4 @@
-import type { Morpheme } from '../../text/japanese.ts';
+import type { JapaneseAnalyser, Morpheme } from '../../text/japanese.ts';
 import { isKatakana } from '../../text/katakana.ts';
 import { JAPANESE_LETTER } from '../../text/language.ts';
 import { findNumbers, type WrittenNumber } from '../../text/numbers.ts';
@@ -11,6 +11,9 @@ export type Loanwords = Map<string, Word[]>;
 
 const MOST_MORPHEMES_IN_TERM = 5;
 const LONGEST_LOANWORD = 24;
+// A lone particle between two Latin words is not worth a call.
+const JAPANESE_RUN =
+  /(?![ぁ-ん][\0-\u3004\u3008-\u303f（）])\d?[々〇ぁ-ヿ㐀-鿿ｦ-ﾟ０-９\u{20000}-\u{3ffff}]+/gu;
 const CONTENT = new Set(['名詞', '動詞', '形容詞', '副詞', '接頭詞', '接続詞']);
 const EMPTY_DETAILS = new Set(['非自立', '代名詞', '数', '特殊']);
 const LIGHT_VERBS = new Set([
@@ -46,17 +49,16 @@ function addSenses(morphemes: Morpheme[], words: (Word | undefined)[], dictionar
     if (opening.detail === '固有名詞' || !opening.reading)
       word.senses = mergeSenses(word.senses, dictionary.lookUpName(opening));
     let stem = '';
-    for (const [extra, { surface, lemma }] of morphemes
-      .slice(first, first + MOST_MORPHEMES_IN_TERM)
-      .entries()) {
+    for (let last = first; last < first + MOST_MORPHEMES_IN_TERM; last++) {
+      const { surface, lemma, end } = morphemes[last] as Morpheme;
       const written = dictionary.lookUp(stem + surface);
       // An inflected stem in kana is too often another word: き, し, かけ.
       const senses = lemma === surface ? written.senses : dictionary.lookUp(stem + lemma).senses;
-      for (let at = first; senses.size && at <= first + extra; at++) {
+      for (let at = first; senses.size && at <= last; at++) {
         const covered = words[at];
         if (covered) covered.senses = mergeSenses(covered.senses, senses);
       }
-      if (!written.continues) break;
+      if (!written.continues || morphemes[last + 1]?.start !== end) break;
       stem += surface;
     }
   });
@@ -83,12 +85,26 @@ function noteLoanwords(morphemes: Morpheme[], words: (Word | undefined)[], loanw
   });
 }
 
+/** The tokeniser is slow, and has nothing to say of Latin letters, so it sees only what stands between them. */
+function morphemesOf(text: string, analyse: JapaneseAnalyser): Morpheme[] {
+  const morphemes: Morpheme[] = [];
+  for (const { 0: run, index } of text.matchAll(JAPANESE_RUN)) {
+    for (const morpheme of analyse(run)) {
+      morpheme.start += index;
+      morpheme.end += index;
+      morphemes.push(morpheme);
+    }
+  }
+  return morphemes;
+}
+
 export function japaneseWords(
   text: string,
-  morphemes: Morpheme[],
+  analyse: JapaneseAnalyser,
   dictionary: PageDictionary,
   loanwords: Loanwords,
 ): Word[] {
+  const morphemes = morphemesOf(text, analyse);
   const words = morphemes.map((each) =>
     isContent(each) ? newWord((each.start + each.end) / 2, 'word', each.lemma) : undefined,
   );

@@ -1,30 +1,25 @@
 import { withCompletion } from '../../lexicon/completion.ts';
 import type { WordPair } from '../../lexicon/user-words.ts';
-import type { Translation, WordTable } from '../../lexicon/word-table.ts';
-import { isStopWord, writtenWords } from '../../text/english-words.ts';
+import type { WordTable } from '../../lexicon/word-table.ts';
 import type { Morpheme } from '../../text/japanese.ts';
 import { normalise } from '../../text/normalise.ts';
 import { romanise } from '../../text/romaji.ts';
-import { stem } from '../../text/stem.ts';
-import { mergeSenses, type Senses } from './word.ts';
+import { type Gloss, glossesOf, type Listing } from './glosses.ts';
+import { mergeSenses, NO_SENSES, type Senses } from './word.ts';
 
-export interface Entry {
+interface Entry {
   senses: Senses;
   /** Whether a longer term begins with this one. */
   continues: boolean;
 }
 
 export interface Tables {
-  dictionary: WordTable;
+  listingOf(term: string): Listing;
   names: WordTable;
   userWords: WordPair[];
   /** Whether one word of a gloss of several is a match. */
   matchesInsidePhrases: boolean;
 }
-
-const MOST_GLOSSES = 40;
-const WEAKEST_GLOSS = 0.55;
-const PHRASE_DISCOUNT = 0.7;
 
 /** The dictionaries, cut down to the senses that one English page uses. */
 export class PageDictionary {
@@ -39,10 +34,10 @@ export class PageDictionary {
     this.tables = tables;
     this.englishKeys = englishKeys;
     for (const { en, ja } of tables.userWords) {
-      const senses = this.sensesOf([{ text: en, weight: 1 }], true);
+      const senses = this.sensesOf(glossesOf([{ text: en, weight: 1 }]), true);
       if (!senses.size) continue;
       for (const term of withCompletion(normalise(ja).replaceAll(' ', ''))) {
-        this.userSenses.set(term, mergeSenses(senses, this.userSenses.get(term) ?? senses));
+        this.userSenses.set(term, mergeSenses(senses, this.userSenses.get(term) ?? NO_SENSES));
         for (let length = 1; length < term.length; length++) this.userPrefixes.add(term.slice(0, length));
       }
     }
@@ -51,11 +46,13 @@ export class PageDictionary {
   lookUp(term: string): Entry {
     let entry = this.entries.get(term);
     if (!entry) {
-      const { dictionary, matchesInsidePhrases } = this.tables;
-      const listed = this.sensesOf(dictionary.translate(term, 'ja'), matchesInsidePhrases);
+      const { glosses, continues } = this.tables.listingOf(term);
       entry = {
-        senses: mergeSenses(listed, this.userSenses.get(term) ?? listed),
-        continues: this.userPrefixes.has(term) || this.hasLongerKey(term),
+        senses: mergeSenses(
+          this.sensesOf(glosses, this.tables.matchesInsidePhrases),
+          this.userSenses.get(term) ?? NO_SENSES,
+        ),
+        continues: continues || this.userPrefixes.has(term),
       };
       this.entries.set(term, entry);
     }
@@ -66,34 +63,24 @@ export class PageDictionary {
   lookUpName({ surface, reading }: Morpheme): Senses {
     let senses = this.nameSenses.get(surface);
     if (!senses) {
-      const long = romanise(reading);
+      const long = reading && romanise(reading);
       const readings = [long, long.replace(/o[ou]/g, 'o').replace(/uu/g, 'u')].map((text) => ({
         text,
         weight: 1,
       }));
-      senses = this.sensesOf([...readings, ...this.tables.names.translate(surface, 'ja')], true);
+      senses = this.sensesOf(glossesOf([...readings, ...this.tables.names.translate(surface, 'ja')]), true);
       this.nameSenses.set(surface, senses);
     }
     return senses;
   }
 
-  private hasLongerKey(term: string): boolean {
-    const keys = this.tables.dictionary.keys('ja');
-    return keys.at(keys.lowerBound(`${term}\0`)).startsWith(term);
-  }
-
-  private sensesOf(translations: Translation[], insidePhrases: boolean): Senses {
+  private sensesOf(glosses: Gloss[], insidePhrases: boolean): Senses {
+    const used = glosses.filter(
+      ({ key, isPartial }) => (insidePhrases || !isPartial) && this.englishKeys.has(key),
+    );
+    if (!used.length) return NO_SENSES;
     const senses = new Map<string, number>();
-    for (const { text, weight } of translations.slice(0, MOST_GLOSSES)) {
-      const words = writtenWords(text).filter(({ plain }) => !isStopWord(plain));
-      if (words.length > 1 && !insidePhrases) continue;
-      const strength =
-        (WEAKEST_GLOSS + (1 - WEAKEST_GLOSS) * weight) * (words.length > 1 ? PHRASE_DISCOUNT : 1);
-      for (const { plain } of words) {
-        const key = stem(plain);
-        if (this.englishKeys.has(key)) senses.set(key, Math.max(strength, senses.get(key) ?? 0));
-      }
-    }
+    for (const { key, strength } of used) senses.set(key, Math.max(strength, senses.get(key) ?? 0));
     return senses;
   }
 }

@@ -20,6 +20,8 @@ export interface Word {
   rarity: number;
   /** The share of the other page's paragraphs, per character, in which something matches it. */
   chance: number;
+  /** The negative logarithm of that, or 0 where nothing matches it. */
+  surprise: number;
 }
 
 export const newWord = (at: number, kind: Word['kind'], key: string, senses: Senses = NO_SENSES): Word => ({
@@ -29,6 +31,7 @@ export const newWord = (at: number, kind: Word['kind'], key: string, senses: Sen
   senses,
   rarity: 0,
   chance: 0,
+  surprise: 0,
 });
 
 // The stemmer already undoes these endings, and is a hundred times as fast as the lemmatiser.
