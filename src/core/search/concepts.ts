@@ -1,10 +1,11 @@
 import type { Library } from '../memory/library.ts';
-import { type Language, otherLanguage } from '../text/language.ts';
+import { JAPANESE_LETTER, type Language, otherLanguage } from '../text/language.ts';
 import { textOf } from '../text/span.ts';
 import type { Collection, Wording } from './collection.ts';
 import { type Piece, phrasesOf } from './phrases.ts';
 import type { SearchQuery } from './results.ts';
 import { type Run, translatedRuns } from './runs.ts';
+import { uninflected } from './uninflected.ts';
 
 export interface Alternative extends Wording {
   weight: number;
@@ -59,7 +60,10 @@ export async function conceptsOf(
         : singles.filter((run) => pieces.some((piece) => piece === run.pieces[0]));
     return {
       source,
-      own: pieces.map((piece) => ({ text: textOf(query, piece), language })),
+      own: pieces.map((piece) => ({
+        text: JAPANESE_LETTER.test(piece.lemma) ? uninflected(piece.lemma) : textOf(query, piece),
+        language,
+      })),
       alternatives: alternatives.map(({ text, weight }) => ({
         text,
         weight,

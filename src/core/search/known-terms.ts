@@ -17,6 +17,8 @@ const MOST_CHECKED = 200;
 const PASSAGES_PER_CHECK = 4;
 const MOST_LOOKED_UP = 30;
 const MOST_TRANSLATIONS = 3;
+// Beside the commonest translation's count. A rarer one is not usual.
+const LEAST_SHARE = 0.25;
 
 const prominenceOf = ({ places, words, isName }: PageTerm): number =>
   Math.sqrt(places.length) * (words > 1 ? 1.3 : 1) * (isName ? 1.3 : 1);
@@ -57,11 +59,17 @@ function isNested({ places, words }: PageTerm, terms: PageTerm[]): boolean {
   return places.every(({ start, end }) => longer.some((outer) => outer.start <= start && end <= outer.end));
 }
 
-async function usualTranslations(text: string, library: Library): Promise<UsualTranslation[]> {
-  const { candidates } = await lookUp({ text }, library);
+async function usualTranslations(term: string, library: Library): Promise<UsualTranslation[]> {
+  const { candidates } = await lookUp({ text: term }, library);
+  const most = Math.max(...candidates.map(({ count }) => count));
+  const isRecut = (text: string, place: number): boolean =>
+    candidates.slice(0, place).some((better) => better.text.includes(text) || text.includes(better.text));
   return candidates
     .map(({ text, count, grounds }) => ({ text, count, preferred: grounds.includes('preferred') }))
-    .filter(({ count, preferred }) => preferred || count > 0)
+    .filter(
+      ({ text, count, preferred }, place) =>
+        preferred || (count > LEAST_SHARE * most && !isRecut(text, place)),
+    )
     .slice(0, MOST_TRANSLATIONS);
 }
 

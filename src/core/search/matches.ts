@@ -29,14 +29,12 @@ export function cluesOf(concepts: Concept[], collection: Collection): Clue[] {
         .flatMap((each) => optionsOf(each, collection))
         .flatMap(({ wordings, weight }) =>
           wordings.flatMap((wording) =>
-            collection
-              .presences(wording)
-              .map((presence) => ({
-                ...presence,
-                language: wording.language,
-                concept,
-                strength: weight * presence.rarity,
-              })),
+            collection.presences(wording).map((presence) => ({
+              ...presence,
+              language: wording.language,
+              concept,
+              strength: weight * presence.rarity,
+            })),
           ),
         ),
     )

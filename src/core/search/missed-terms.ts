@@ -7,15 +7,15 @@ import { normalise } from '../text/normalise.ts';
 import type { Span } from '../text/span.ts';
 import { type GlossaryUse, glossaryFinder } from './glossary-terms.ts';
 import type { MissedTerm } from './results.ts';
+import { uninflected } from './uninflected.ts';
 
-// 読み込む is also written 読み込んだ, and 美しい 美しく.
-const INFLECTED = /^(.*\p{sc=Han}[ぁ-ん]*)[うくぐすつぬぶむるい]$/u;
 const ENDING = /^[ぁ-ん]/;
 
 function isUsed(preferred: string, translation: string): boolean {
   if (withCompletion(preferred).some((form) => findTerm(translation, form, 'ja').length)) return true;
-  const stem = INFLECTED.exec(preferred)?.[1] ?? '';
-  return findTerm(translation, stem, 'ja').some(({ end }) => ENDING.test(translation.charAt(end)));
+  return findTerm(translation, uninflected(preferred), 'ja').some(({ end }) =>
+    ENDING.test(translation.charAt(end)),
+  );
 }
 
 const isWithin = (inner: Span, outer: Span): boolean =>

@@ -12,6 +12,8 @@ const MOST_WORDS = 4;
 // As a natural logarithm: about the three thousand commonest words, which no translator looks up.
 const EVERYDAY_ENGLISH = -10.6;
 const NOT_TERMS = ['非自立', '代名詞', '副詞可能', '数', '特殊'];
+// Suffixes such as 後 and 的.
+const ADVERBIAL = ['副詞可能', '形容動詞語幹'];
 
 /** A word that can be part of a term. */
 interface Word extends Span {
@@ -41,9 +43,9 @@ async function englishWords(text: string, assets: Assets): Promise<Word[]> {
     .map(({ start, end, plain, surface, lemma, wordClass }) => {
       const opensSentence = /(?:^|[\n.!?:"“])\s*$/.test(text.slice(Math.max(0, start - 3), start));
       const isName = surface !== plain && !opensSentence;
-      const isNoun = wordClass === 'noun' || (wordClass === 'verb' && !plain.endsWith('ed'));
+      const isNoun = wordClass === 'noun' || (wordClass === 'verb' && plain === lemma);
       const isUnusual = (isName || wordClass === 'noun') && english.unigram(lemma) < EVERYDAY_ENGLISH;
-      const canBegin = plain !== 'of' && (isName || wordClass !== 'adverb');
+      const canBegin = plain !== 'of' && (isName || !['adverb', 'other'].includes(wordClass));
       return {
         start,
         end,
@@ -60,7 +62,7 @@ async function japaneseWords(text: string, assets: Assets): Promise<Word[]> {
   const [analyse, dictionary] = await Promise.all([loadJapanese(assets), loadDictionary(assets)]);
   return analyse(text)
     .filter(({ pos, detail }) => (pos === '名詞' && !NOT_TERMS.includes(detail)) || pos === '接頭詞')
-    .map(({ start, end, surface, pos, detail }) => {
+    .map(({ start, end, surface, pos, detail, subdetail }) => {
       const isName = detail === '固有名詞';
       const isCommon = (dictionary.translate(surface, 'ja')[0]?.weight ?? 0) === 1;
       const isUnusual = surface.length > 1 && (isName || isKatakana(surface) || !isCommon);
@@ -71,7 +73,7 @@ async function japaneseWords(text: string, assets: Assets): Promise<Word[]> {
         isName,
         isUnusual,
         canBegin: detail !== '接尾',
-        canEnd: pos === '名詞',
+        canEnd: pos === '名詞' && !ADVERBIAL.includes(subdetail),
       };
     });
 }

@@ -10,9 +10,9 @@ const LEAST_LIKELY_RELATIVE = -15;
 const ENDINGS = 'ation ition ion ment ance ence ity age ical al ing ly ive ure ular le ness ed ic e y'.split(
   ' ',
 );
-const ENDING = new RegExp(`(?<=...)(?:${ENDINGS.join('|')})$`);
+const ENDING = new RegExp(`(?<=....)(?:${ENDINGS.join('|')})$`);
 
-/** Words of one root that the stemmer keeps apart: rectangle and rectangular, or addition and add. */
+/** Words of one root that the stemmer keeps apart: rectangle and rectangular, or ellipse and elliptical. */
 function relativesOf(word: string, english: EnglishModel): string[] {
   if (!/^[a-z]{3,}$/.test(word)) return [];
   const root = word.replace(ENDING, '');
@@ -23,15 +23,13 @@ function relativesOf(word: string, english: EnglishModel): string[] {
 
 /** Other ways that a page may write English translations: as a related word, or closed up, like "filesystem". */
 export function respellingsOf(translations: Translation[], english: EnglishModel): Translation[] {
-  return translations
-    .slice(0, MOST_RESPELT)
-    .flatMap(({ text, weight }) => [
-      ...(/^[a-z]+[ -][a-z]+$/i.test(text) ? [{ text: text.replace(/[ -]/, ''), weight }] : []),
-      ...relativesOf(text, english).map((relative) => ({
-        text: relative,
-        weight: weight * WEIGHT_OF_RELATIVE,
-      })),
-    ]);
+  return translations.slice(0, MOST_RESPELT).flatMap(({ text, weight }) => [
+    ...(/^[a-z]+[ -][a-z]+$/i.test(text) ? [{ text: text.replace(/[ -]/, ''), weight }] : []),
+    ...relativesOf(text, english).map((relative) => ({
+      text: relative,
+      weight: weight * WEIGHT_OF_RELATIVE,
+    })),
+  ]);
 }
 
 /** The translations of two words written as one, like "colormap" or "rebuild". */

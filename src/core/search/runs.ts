@@ -15,6 +15,8 @@ const WEIGHT_OF_UNTRANSLATED = 0.5;
 export interface Run {
   pieces: Piece[];
   source: string;
+  /** What to look it up as. */
+  forms: string[];
   /** What the word lists give, best first. */
   known: Translation[];
   /** Those of them, and of their other spellings, that the library holds. */
@@ -23,18 +25,20 @@ export interface Run {
 
 function runsIn(query: string, phrase: Piece[]): Run[] {
   return phrase.flatMap(({ start }, first) =>
-    phrase.slice(first, first + MOST_PIECES).map(({ end }, offset) => ({
-      pieces: phrase.slice(first, first + offset + 1),
-      source: query.slice(start, end),
-      known: [],
-      held: [],
-    })),
+    phrase.slice(first, first + MOST_PIECES).map((last, offset) => {
+      const written = query.slice(start, last.end);
+      const headword = query.slice(start, last.start) + last.lemma;
+      // A Japanese verb is cut off before its ending, as 使っ is, and that is no word to show.
+      const source = JAPANESE_LETTER.test(last.lemma) ? headword : written;
+      return {
+        pieces: phrase.slice(first, first + offset + 1),
+        source,
+        forms: [headword, written],
+        known: [],
+        held: [],
+      };
+    }),
   );
-}
-
-function formsOf({ pieces, source }: Run): string[] {
-  const { start = 0, end = 0, lemma = '' } = pieces.at(-1) ?? {};
-  return [source.slice(0, start - end) + lemma, source];
 }
 
 /** Every run of a query's phrases, translated by the word lists or, where those find nothing in the library, by sound. */
@@ -47,7 +51,11 @@ export async function translatedRuns(
 ): Promise<Run[]> {
   const runs = phrases.flatMap((phrase) => runsIn(query, phrase));
   const singles = runs.filter(({ pieces }) => pieces.length === 1);
-  const translator = await translatorFor(runs.flatMap(formsOf), language, library);
+  const translator = await translatorFor(
+    runs.flatMap(({ forms }) => forms),
+    language,
+    library,
+  );
   const english = await loadEnglishModel(library.assets);
   const target = otherLanguage(language);
 
@@ -71,7 +79,7 @@ export async function translatedRuns(
 
   for (const run of runs) {
     const isLatin = !JAPANESE_LETTER.test(run.source);
-    if (!isLatin || language === 'en') run.known = translator.listed(formsOf(run));
+    if (!isLatin || language === 'en') run.known = translator.listed(run.forms);
     if (isLatin && singles.includes(run))
       run.known.push({ text: run.source, weight: WEIGHT_OF_UNTRANSLATED });
   }

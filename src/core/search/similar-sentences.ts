@@ -12,7 +12,7 @@ import { differencesOf, matchPercent } from './differences.ts';
 import type { SentenceMatch } from './results.ts';
 
 const LEAST_PERCENT = 60;
-const SHORTEST_SENTENCE: Record<Language, number> = { en: 15, ja: 7 };
+const LEAST_LETTERS: Record<Language, number> = { en: 15, ja: 7 };
 const LONGEST_SENTENCE = 1000;
 // These fix the work for a page, whatever its length and the library's size.
 const MOST_SENTENCES = 600;
@@ -101,7 +101,10 @@ export async function similarSentences(
   signal?: AbortSignal,
 ): Promise<SentenceMatch[]> {
   const sentences = [...new Set(splitSentences(text, language).map((span) => textOf(text, span)))]
-    .filter(({ length }) => length >= SHORTEST_SENTENCE[language] && length <= LONGEST_SENTENCE)
+    .filter(
+      (each) =>
+        each.length <= LONGEST_SENTENCE && each.replace(/\P{L}/gu, '').length >= LEAST_LETTERS[language],
+    )
     .slice(0, MOST_SENTENCES);
   const matches: SentenceMatch[] = [];
   for (let at = 0; at < sentences.length; at += SENTENCES_PER_BATCH) {
