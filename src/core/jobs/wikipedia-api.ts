@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { Failure } from '../failure.ts';
-import { download } from './download.ts';
-import type { JobContext } from './job.ts';
+import { type Connection, download } from './download.ts';
 import { wikipediaFailure } from './wikipedia-failures.ts';
 
 const RULES = { sameOrigin: true, mostBytes: 1_000_000, timeout: 10_000 };
@@ -11,8 +10,6 @@ const MOST_RETRIES = 2;
 const LONGEST_WAIT_SECONDS = 5;
 const COMMON_PARAMETERS = { action: 'query', format: 'json', formatversion: '2', origin: '*' };
 const HEADERS = { 'Api-User-Agent': 'Taiyaku (a browser extension for translators)' };
-
-export type Connection = Pick<JobContext, 'fetch' | 'signal'>;
 
 const list = <T extends v.GenericSchema>(item: T): v.OptionalSchema<v.ArraySchema<T, undefined>, []> =>
   v.optional(v.array(item), []);
@@ -55,7 +52,7 @@ async function fetchPolitely(url: string, { fetch: send, signal }: Connection): 
   };
   for (let retries = 0; ; retries++) {
     try {
-      return new TextDecoder().decode((await download(url, context as JobContext, RULES)).bytes);
+      return new TextDecoder().decode((await download(url, context, RULES)).bytes);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       const seconds = error.code === 'serverBusy' ? Number(error.values[1]) : Infinity;

@@ -7,8 +7,9 @@ import { sightInTexts } from '../terms/mining/mine.ts';
 import { candidatesOf, type Sighting } from '../terms/mining/sightings.ts';
 import { termOfSelection } from '../terms/query.ts';
 import { JAPANESE_LETTER } from '../text/language.ts';
+import type { Connection } from './download.ts';
 import type { JobContext } from './job.ts';
-import { type Connection, queryWiki } from './wikipedia-api.ts';
+import { queryWiki } from './wikipedia-api.ts';
 
 export const WIKIPEDIA_API = 'https://ja.wikipedia.org/w/api.php';
 

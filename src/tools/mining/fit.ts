@@ -2,6 +2,8 @@ import { Posterior } from '../../core/terms/mining/crf.ts';
 import { featuresOf } from '../../core/terms/mining/features.ts';
 import type { Weights } from '../../core/terms/mining/labeller.ts';
 import {
+  AFTER,
+  BEFORE,
   chainOf,
   LABELS,
   labelsOfSpan,
@@ -11,7 +13,7 @@ import {
 } from '../../core/terms/mining/labels.ts';
 import type { Scene } from '../../core/terms/mining/scene.ts';
 import type { Span } from '../../core/text/span.ts';
-import { Chance } from './cases.ts';
+import { seededRandom, shuffled } from '../ranking/sampling.ts';
 
 const EPOCHS = 6;
 const RATE = 0.15;
@@ -62,11 +64,11 @@ function rightLabellings({ tokens, answers }: Encoded, posterior: Posterior): [n
   const outside = (length: number, label: number): number[] => Array<number>(length).fill(label);
   const labellings = answers.length
     ? answers.map(({ start, end }) => [
-        ...outside(start, 0),
+        ...outside(start, BEFORE),
         ...labelsOfSpan(end - start),
-        ...outside(tokens.length - end, LABELS.length - 1),
+        ...outside(tokens.length - end, AFTER),
       ])
-    : [outside(tokens.length, 0)];
+    : [outside(tokens.length, BEFORE)];
   const odds = labellings.map((labels) => posterior.probability(0, labels) + Number.MIN_VALUE);
   const total = odds.reduce((sum, each) => sum + each, 0);
   return labellings.map((labels, index) => [labels, (odds[index] ?? 0) / total]);
@@ -118,9 +120,9 @@ export function fit(examples: Example[]): Weights {
     .map((example) => encode(example, vocabulary));
   const weights = new Float64Array(vocabulary.ids.size + LABELS.length ** 2);
   const squares = new Float64Array(weights.length).fill(0.1);
-  const chance = new Chance();
+  const random = seededRandom(1);
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    for (const example of chance.shuffled(encoded)) {
+    for (const example of shuffled(encoded, random)) {
       for (const [id, amount] of gradientOf(example, weights, vocabulary)) {
         if ((vocabulary.termCounts[id] ?? 0) < LEAST_TERMS) continue;
         const step = example.weight * amount - DECAY * (weights[id] ?? 0);

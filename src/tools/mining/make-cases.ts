@@ -5,14 +5,15 @@ import type { JapaneseAnalyser } from '../../core/text/japanese.ts';
 import { romanise } from '../../core/text/romaji.ts';
 import { splitSentences } from '../../core/text/sentences.ts';
 import { textOf } from '../../core/text/span.ts';
-import { Chance, type MiningCase } from './cases.ts';
+import { seededRandom } from '../ranking/sampling.ts';
+import type { MiningCase } from './cases.ts';
 import { FREE_WORDINGS, GLOSSING, ROWS, SILENT, SILENT_LINES, TITLE_PAGES, TITLED } from './frames.ts';
 
 const capitalised = (text: string): string => text.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
 
 /** Makes the cases that real training text lacks, from its own pairs and sentences: untidy ones, and silent ones. */
 export class CaseMaker {
-  private readonly chance = new Chance();
+  private readonly random = seededRandom(1);
   private readonly real: MiningCase[];
   private readonly analyse: JapaneseAnalyser;
   private readonly pairs: WordPair[];
@@ -39,12 +40,14 @@ export class CaseMaker {
   make(): MiningCase[] {
     const untidy = this.pairs.flatMap((pair) => [this.inProse(pair, GLOSSING), this.inList(pair)]);
     const silent = this.pairs.map((pair) =>
-      this.chance.next() < 0.7
-        ? this.inProse(pair, SILENT)
-        : this.onLines(pair, this.chance.pick(SILENT_LINES)),
+      this.random() < 0.7 ? this.inProse(pair, SILENT) : this.onLines(pair, this.pick(SILENT_LINES)),
     );
     const titled = this.pairs.map((pair) => this.asTitle(pair));
     return [...untidy, ...titled, ...silent, ...this.real.flatMap((each) => this.silenced(each) ?? [])];
+  }
+
+  private pick<T>(items: readonly T[]): T {
+    return items[Math.floor(this.random() * items.length)] as T;
   }
 
   private readingOf(ja: string): string[] {
@@ -58,8 +61,7 @@ export class CaseMaker {
   }
 
   private fill(frame: string, pair: WordPair): string {
-    const { chance } = this;
-    const others = Array.from({ length: 4 }, () => chance.pick(this.pairs));
+    const others = Array.from({ length: 4 }, () => this.pick(this.pairs));
     const used = { e: 0, j: 0 };
     const slots: Record<string, () => string | undefined> = {
       E: () => pair.en,
@@ -68,8 +70,9 @@ export class CaseMaker {
         toHiragana(this.readingOf(pair.ja).join(''), { passRomaji: true, convertLongVowelMark: false }),
       e: () => others[used.e++]?.en,
       j: () => others[used.j++]?.ja,
-      Y: () => String(1950 + Math.floor(chance.next() * 75)),
-      N: () => chance.pick(this.nouns),
+      Y: () => String(1950 + Math.floor(this.random() * 75)),
+      C: () => /^.{2,30}[はもでに、]/.exec(this.pick(this.sentences))?.[0],
+      N: () => this.pick(this.nouns),
     };
     return frame.replace(/\{(\w)\}/g, (_, slot: string) => slots[slot]?.() ?? '');
   }
@@ -85,11 +88,11 @@ export class CaseMaker {
   }
 
   private sentence(): string {
-    return this.chance.next() < 0.7 ? this.chance.pick(this.sentences) : '';
+    return this.random() < 0.7 ? this.pick(this.sentences) : '';
   }
 
   private inProse(pair: WordPair, frames: string[]): MiningCase {
-    return this.caseOf(pair, this.chance.pick(frames), (text) => this.sentence() + text + this.sentence());
+    return this.caseOf(pair, this.pick(frames), (text) => this.sentence() + text + this.sentence());
   }
 
   private onLines(pair: WordPair, frame: string): MiningCase {
@@ -98,31 +101,30 @@ export class CaseMaker {
 
   /** Half of the titles are given words that the English lacks, as a free translation has. */
   private asTitle({ en, ja }: WordPair): MiningCase {
-    const { chance } = this;
-    const wording = chance.next() < 0.5 ? '{J}' : chance.pick(FREE_WORDINGS);
+    const wording = this.random() < 0.5 ? '{J}' : this.pick(FREE_WORDINGS);
     const pair = {
-      en: chance.next() < 0.3 ? en.toUpperCase() : capitalised(en),
+      en: this.random() < 0.3 ? en.toUpperCase() : capitalised(en),
       ja: this.fill(wording, { en, ja }),
     };
-    return chance.next() < 0.6
+    return this.random() < 0.6
       ? this.inProse(pair, TITLED)
-      : this.caseOf(pair, chance.pick(TITLE_PAGES), String);
+      : this.caseOf(pair, this.pick(TITLE_PAGES), String);
   }
 
   private inList(pair: WordPair): MiningCase {
-    const frame = this.chance.pick(ROWS);
-    if (this.chance.next() < 0.35) return this.onLines(pair, frame);
-    const row = (): string => this.fill(frame, this.chance.pick(this.pairs));
-    const rows = (): string[] => Array.from({ length: Math.floor(this.chance.next() * 4) }, row);
+    const frame = this.pick(ROWS);
+    if (this.random() < 0.35) return this.onLines(pair, frame);
+    const row = (): string => this.fill(frame, this.pick(this.pairs));
+    const rows = (): string[] => Array.from({ length: Math.floor(this.random() * 4) }, row);
     return this.caseOf(pair, frame, (text) => [...rows(), text, ...rows()].join('\n'));
   }
 
   /** A real passage with the term in its translation's place, or asked for only a piece of a long term. */
   private silenced({ term, answers, texts: [text = ''] }: MiningCase): MiningCase | undefined {
     const words = term.split(' ');
-    const piece = this.chance.pick(words);
+    const piece = this.pick(words);
     if (words.length > 2 && piece.length > 3 && findMentions(text, piece).length === 1) {
-      if (this.chance.next() < 0.6) return { term: piece, answers: [], texts: [text], kind: 'silent' };
+      if (this.random() < 0.6) return { term: piece, answers: [], texts: [text], kind: 'silent' };
     }
     const glossed = [`${answers[0]}(${term})`, `${answers[0]}（${term}）`].find((each) =>
       text.includes(each),

@@ -7,8 +7,9 @@ import { candidatesOf } from '../../core/terms/mining/sightings.ts';
 import { partsOf } from '../../core/terms/mining/term-parts.ts';
 import { isWord, windowAround } from '../../core/terms/mining/window.ts';
 import type { Span } from '../../core/text/span.ts';
+import { shuffled } from '../ranking/sampling.ts';
 import { readEntries } from '../tables.ts';
-import { Chance, type MiningCase } from './cases.ts';
+import type { MiningCase } from './cases.ts';
 import { type Example, fit } from './fit.ts';
 import { CaseMaker } from './make-cases.ts';
 
@@ -49,14 +50,12 @@ function examplesOf(each: MiningCase, weight: number, { analyse, dictionary, hea
 
 /** Compounds and names of works, which the real cases have few of. */
 function dictionaryPairs(): WordPair[] {
-  const chance = new Chance();
   const compounds = readEntries('words').filter(({ tags }) => tags.includes('n'));
   const works = readEntries('names').filter(({ tags }) =>
     tags.some((tag) => ['wk', 'pr', 'o'].includes(tag)),
   );
   return [compounds, works].flatMap((entries) =>
-    chance
-      .shuffled(entries)
+    shuffled(entries)
       .map(({ headwords, senses }) => ({ ja: headwords[0] ?? '', en: senses[0]?.[0] ?? '' }))
       .filter(({ en, ja }) => /^[a-z]+(?: [a-z]+){0,4}$/i.test(en) && /^[^Ａ-ｚ]{3,}$/.test(ja))
       .slice(0, DICTIONARY_PAIRS / 2),

@@ -6,10 +6,11 @@ import { diskAssets } from '../../cli/assets.ts';
 import { loadDictionary } from '../../core/lexicon/dictionary.ts';
 import type { Miner } from '../../core/terms/mining/mine.ts';
 import { loadJapanese } from '../../core/text/japanese.ts';
-import { Chance, type MiningCase, readCases } from '../mining/cases.ts';
+import { type MiningCase, readCases } from '../mining/cases.ts';
 import { CaseMaker } from '../mining/make-cases.ts';
 import { isRight, train } from '../mining/trainer.ts';
 import { projectPath } from '../paths.ts';
+import { seededRandom, shuffled } from '../ranking/sampling.ts';
 import { writeTable } from '../tables.ts';
 
 const HELD_OUT_SHARE = 0.3;
@@ -36,7 +37,7 @@ const tools = {
   dictionary: await loadDictionary(diskAssets),
   hears: !options['no-sound'],
 };
-const real = new Chance().shuffled(readCases(join(options.corpus, 'mining-train.jsonl')));
+const real = shuffled(readCases(join(options.corpus, 'mining-train.jsonl')), seededRandom(1));
 const heldOut = real.splice(0, options['held-out'] ? HELD_OUT_SHARE * real.length : 0);
 const miner = { ...tools, weights: train(real, tools) };
 
@@ -46,7 +47,7 @@ if (heldOut.length) {
 } else {
   report('benchmark', readCases(join(options.corpus, 'mining.jsonl')), miner);
 }
-report('written apart', readCases(projectPath('test/fixtures/mining.jsonl')), miner);
+report('own examples', readCases(projectPath('test/fixtures/mining.jsonl')), miner);
 
 if (tools.hears && !heldOut.length) {
   writeTable('mining', [...miner.weights].map(([feature, weight]) => [feature, weight.toFixed(3)]).sort());

@@ -30,15 +30,17 @@ export function readScene(scene: Scene, weights: Weights): Reading[] {
   const posterior = new Posterior(chainOf(scores, weightOf));
   const { tokens, evidence, text, term } = scene;
   const readings: Reading[] = [];
+  let allowed = 1;
   tokens.forEach(({ start }, first) => {
-    if (posterior.probability(first, [BEGIN]) + posterior.probability(first, [SINGLE]) < LEAST_PROBABILITY)
-      return;
-    for (let last = first; scores[last]; last++) {
+    const chanceToBegin = posterior.probability(first, [BEGIN]) + posterior.probability(first, [SINGLE]);
+    for (let last = first; scores[last] && chanceToBegin >= LEAST_PROBABILITY; last++) {
       const probability = posterior.probability(first, labelsOfSpan(last - first + 1));
-      if (probability < LEAST_PROBABILITY || matchesTwice(evidence.slice(first, last + 1), term)) continue;
-      const reading = { start, end: tokens[last]?.end ?? start, probability };
-      if (JAPANESE_LETTER.test(textOf(text, reading))) readings.push(reading);
+      if (probability < LEAST_PROBABILITY) continue;
+      if (matchesTwice(evidence.slice(first, last + 1), term)) allowed -= probability;
+      else readings.push({ start, end: tokens[last]?.end ?? start, probability });
     }
   });
-  return readings;
+  return readings
+    .filter((reading) => JAPANESE_LETTER.test(textOf(text, reading)))
+    .map((reading) => ({ ...reading, probability: reading.probability / allowed }));
 }

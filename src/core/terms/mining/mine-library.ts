@@ -12,8 +12,8 @@ import { candidatesOf } from './sightings.ts';
 // This runs in every lookup, so its work is fixed whatever the library's size.
 const MOST_READ = 16;
 const MOST_LABELLED = 2;
-// Nobody asked for mining here, so only what is more likely than not is offered.
-const LEAST_PROBABILITY = 0.5;
+// Nobody asked for mining here, so only what is clearly a translation is offered.
+const LEAST_PROBABILITY = 0.7;
 
 interface Found {
   passage: Passage;
