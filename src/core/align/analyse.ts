@@ -27,7 +27,7 @@ export const isTranslatable = ({ text, kind }: Paragraph, language: Language): b
   kind !== 'code' && (language === 'ja' ? !isLeftInEnglish(text) : /\p{L}/u.test(text));
 
 function settingsOf(pages: Sides<Page>, language: Language): Setting[] {
-  const { title, paragraphs, url } = pages[language];
+  const { title, paragraphs } = pages[language];
   const counterpart = pages[otherLanguage(language)];
   const copies = new Set(counterpart.paragraphs.map(({ text }) => text));
   const reasons = boilerplateOf(paragraphs, language);
@@ -35,8 +35,9 @@ function settingsOf(pages: Sides<Page>, language: Language): Setting[] {
     const { text = '', kind = 'text' } = paragraphs[index] ?? {};
     return kind === 'code' || copies.has(text) ? text : '';
   };
-  return paragraphs.map(({ text, links }, index) => ({
-    isTitle: url !== '' && text.length > title.length / 3 && title.includes(text),
+  return paragraphs.map(({ text, kind, links }, index) => ({
+    // A page without a title is named after its first paragraph.
+    isTitle: (index > 0 || kind === 'heading') && text.length > title.length / 3 && title.includes(text),
     isOutlying: reasons[index] === 'head' || reasons[index] === 'tail',
     hasCopy: copies.has(text),
     linksToCounterpart: links?.includes(counterpart.url) ?? false,

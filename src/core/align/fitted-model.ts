@@ -1,79 +1,53 @@
-import { bothSides, type Sides } from '../text/language.ts';
-import { avoiding, decode, weigh } from './decode.ts';
-import { FULL_EVIDENCE, measurer } from './evidence/features.ts';
-import { QUICK_EVIDENCE, stretchesOf } from './evidence/glance.ts';
-import { Habits } from './evidence/habits.ts';
-import { pairer } from './evidence/pairing.ts';
+import type { Sides } from '../text/language.ts';
+import { keeping, leftOver, likeliestChain } from './lattice/chains.ts';
 import type { Cut, Lattice, WeighedCut } from './lattice/lattice.ts';
 import { type Model, withAnchors } from './model.ts';
-import { type Network, scoreOf } from './network.ts';
+import type { Network } from './network.ts';
+import { firstPass, latticeOf, secondPass } from './passes.ts';
 import type { Unit } from './unit.ts';
-import { withLearnedPairs } from './words/learned-pairs.ts';
 
 export interface Weights {
   first: Network;
   second: Network;
 }
 
-/** The cuts that one pass scores, and the evidence for each. */
-export interface Pass {
-  sizes: Sides<number>;
-  cuts: Cut[];
-  measure(cut: Cut): number[];
+interface Decoding {
+  anchors?: Cut[];
+  learnsWords?: boolean;
 }
 
-const LEAST_RESCORED = 1e-3;
-/** A cut this good by itself is scored again even off the chain, since it may have been moved. */
-const STRONG_SCORE = 1;
-const SURE = 0.8;
+/** Below this a pair is not worth showing, even as doubtful. */
+const LEAST_SHOWN = 0.2;
+/** A pair out of order needs this score in the first pass, and this confidence after the second. */
+const WEAKEST_MOVED = -1;
+const LEAST_MOVED = 0.8;
+const MOST_MOVES = 4;
 
-const measureQuickly = measurer(QUICK_EVIDENCE);
-const measureFully = measurer(FULL_EVIDENCE);
-
-export function firstPass(units: Sides<Unit[]>, cuts: Cut[]): Pass {
-  return {
-    sizes: bothSides((side) => units[side].length),
-    cuts,
-    measure: (cut) => measureQuickly(stretchesOf(units, cut)),
-  };
-}
-
-const isSingle = ({ en, ja }: Cut): boolean => en.end - en.start + ja.end - ja.start === 2;
-
-/** The cuts that the first pass chose or left in doubt, seen in full and with what it showed of these two pages. */
-export function secondPass(units: Sides<Unit[]>, first: Lattice, learnsWords = true): Pass {
-  const weighed = weigh(first);
-  const likely = weighed.filter(({ confidence }) => confidence >= LEAST_RESCORED);
-  const habits = new Habits(units, likely);
-  const isWorthRescoring = (cut: WeighedCut, id: number): boolean =>
-    cut.confidence >= LEAST_RESCORED ||
-    (isSingle(cut) &&
-      ((first.scores[id] ?? 0) >= STRONG_SCORE || habits.adjoining(cut).some((mass) => mass >= SURE)));
-  const pair = pairer(
-    learnsWords
-      ? withLearnedPairs(
-          units,
-          likely.filter(({ confidence }) => confidence >= SURE),
-        )
-      : units,
-  );
-  const measure = (cut: Cut): number[] => {
-    const pairing = pair(cut);
-    return measureFully(pairing).concat(habits.measure(cut, { en: pairing.en.run, ja: pairing.ja.run }));
-  };
-  return { sizes: first.sizes, cuts: weighed.filter(isWorthRescoring), measure };
-}
-
-export function latticeOf({ sizes, cuts, measure }: Pass, network: Network): Lattice {
-  return { sizes, cuts, scores: cuts.map((cut) => scoreOf(network, measure(cut))), steps: network.steps };
+/** The pairs that keep the pages' order, and then, among what is left, the sections and footnotes that were moved. */
+export function decode(
+  units: Sides<Unit[]>,
+  first: Lattice,
+  second: Network,
+  { anchors = [], learnsWords = true }: Decoding,
+): WeighedCut[] {
+  const rescored = latticeOf(secondPass(units, withAnchors(first, anchors), { learnsWords }), second);
+  let chosen = likeliestChain(withAnchors(leftOver(rescored, anchors), anchors), LEAST_SHOWN);
+  for (let move = 0; move < MOST_MOVES; move++) {
+    const rest = leftOver(first, chosen);
+    const strong = keeping(rest, (_, id) => (rest.scores[id] ?? 0) >= WEAKEST_MOVED);
+    if (!strong.cuts.length) break;
+    const moved = likeliestChain(
+      latticeOf(secondPass(units, strong, { settled: chosen }), second),
+      LEAST_MOVED,
+    );
+    if (!moved.length) break;
+    chosen = chosen.concat(moved);
+  }
+  return chosen;
 }
 
 /** A conditional random field over the lattice, in two passes. A pair's confidence is its posterior. */
 export const fittedModel =
   (weights: Weights): Model =>
-  (units, cuts, anchors) => {
-    const first = withAnchors(latticeOf(firstPass(units, cuts), weights.first), anchors);
-    const second = secondPass(units, first);
-    const free = { ...second, cuts: second.cuts.filter(avoiding(first.sizes, anchors)) };
-    return decode(withAnchors(latticeOf(free, weights.second), anchors));
-  };
+  (units, cuts, anchors) =>
+    decode(units, latticeOf(firstPass(units, cuts), weights.first), weights.second, { anchors });

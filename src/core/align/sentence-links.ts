@@ -2,10 +2,11 @@ import type { Page } from '../page/page.ts';
 import { bothSides, type Language, type Sides } from '../text/language.ts';
 import type { Span } from '../text/span.ts';
 import type { SentenceLink } from './alignment.ts';
-import { weigh } from './decode.ts';
-import { firstPass, latticeOf, secondPass, type Weights } from './fitted-model.ts';
+import type { Weights } from './fitted-model.ts';
 import { candidateCuts } from './lattice/candidates.ts';
+import { weigh } from './lattice/chains.ts';
 import { bestChain, type Cut, type Lattice } from './lattice/lattice.ts';
+import { firstPass, latticeOf, secondPass } from './passes.ts';
 import { sentenceUnits, type Unit } from './unit.ts';
 
 // Inside a pair, a sentence is far likelier to have a translation than a paragraph of a page is.
@@ -25,7 +26,7 @@ function chainOf(sentences: Sides<Unit[]>, weights: Weights): Cut[] {
   const first = withGain(latticeOf(firstPass(sentences, candidateCuts(sentences)), weights.first));
   const likely = weigh(first).filter(({ confidence }) => confidence > 1 - CERTAIN);
   if (likely.every(({ confidence }) => confidence > CERTAIN)) return likely;
-  const second = withGain(latticeOf(secondPass(sentences, first, false), weights.second));
+  const second = withGain(latticeOf(secondPass(sentences, first), weights.second));
   return bestChain(second).flatMap((id) => second.cuts[id] ?? []);
 }
 

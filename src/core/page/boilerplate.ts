@@ -7,6 +7,7 @@ export type BoilerplateReason = 'sibling' | 'links' | 'head' | 'tail' | 'navigat
 const SHORTEST_BODY_PARAGRAPH = { en: 60, ja: 28 };
 // A title or a closing line is short, but stands next to the body.
 const SHORT_PARAGRAPHS_KEPT = 2;
+const LEAST_LINKED_ENTRY = 0.9;
 
 /**
  * Why each paragraph looks like no part of the article, by the three steps of Asari et al., 2 and 3: shared with
@@ -27,3 +28,7 @@ export function boilerplateOf(
     return last >= 0 && index > last + SHORT_PARAGRAPHS_KEPT ? 'tail' : undefined;
   });
 }
+
+/** An entry of the page's own list of contents, which would compete with the heading that it repeats. */
+export const isContentsEntry = ({ linkShare = 0, links = [] }: Paragraph, url: string): boolean =>
+  linkShare >= LEAST_LINKED_ENTRY && links.length === 1 && links.some((link) => link.startsWith(`${url}#`));

@@ -69,7 +69,7 @@ export function parseBytes(url: string, bytes: Uint8Array, contentType = ''): Do
   const start = text.slice(0, HEAD_LENGTH);
   const controls = start.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (controls > MOST_CONTROL_SHARE * start.length + 1) throw pageFailure('pageNotText', url);
-  const hasTags = /<(?:!doctype|html|head|body|p|div|br|h\d)\b/i.test(start);
+  const hasTags = /<(?:!doctype|html|head|body|p|a|div|br|h\d)\b/i.test(start);
   const isPlain = /\.txt$/i.test(url) || (contentType.startsWith('text/plain') && !hasTags);
   if (!isPlain) return documentOf(url, readHtml(text, url));
   return documentOf(url, { title: '', paragraphs: plainParagraphs(text.split(/[\r\n]+/)), links: [] });

@@ -114,6 +114,8 @@ class MarkupReader implements Partial<Handler> {
       this.markup.links.push({ url, text: '', hint: title, hreflang, paragraph: -1 });
     if (name !== 'a') return;
     const paragraph = this.markup.paragraphs.length;
+    // A heading's link to itself does not make it navigation.
+    if (this.current.block.kind === 'heading' && (href?.startsWith('#') || url === this.url)) return;
     this.link =
       href === undefined
         ? undefined

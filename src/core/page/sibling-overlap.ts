@@ -2,6 +2,7 @@ import { fingerprintOf } from './fingerprint.ts';
 import type { Page, Paragraph } from './page.ts';
 
 const LONGEST_PARAGRAPHS = 5;
+const FEWEST_TO_VOTE = 3;
 const REPEATED_SHARE_OF_LONGEST = 0.8;
 const REPEATED_SHARE_OF_OWN = 0.6;
 
@@ -22,9 +23,9 @@ function shareIn(sibling: Set<string>, paragraphs: Keyed[]): number {
 /** A print view or an archive holds the article itself: its longest paragraphs, or those that other siblings lack. */
 function withoutRepeats(prose: Keyed[], siblings: Set<string>[]): Set<string>[] {
   const longest = prose.toSorted((a, b) => b.length - a.length).slice(0, LONGEST_PARAGRAPHS);
-  const own = prose.filter(
-    ({ key }) => siblings.filter((sibling) => sibling.has(key)).length <= siblings.length / 2,
-  );
+  const isCommon = ({ key }: Keyed): boolean =>
+    siblings.filter((sibling) => sibling.has(key)).length > siblings.length / 2;
+  const own = siblings.length < FEWEST_TO_VOTE ? prose : prose.filter((paragraph) => !isCommon(paragraph));
   return siblings.filter(
     (sibling) =>
       shareIn(sibling, longest) < REPEATED_SHARE_OF_LONGEST && shareIn(sibling, own) < REPEATED_SHARE_OF_OWN,

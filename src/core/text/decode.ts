@@ -54,6 +54,15 @@ function unmarkedUtf16(sample: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** It shifts into Japanese by escapes, and has no high bytes but strays. */
+function isIso2022Jp(bytes: Uint8Array): boolean {
+  const first = bytes.indexOf(ESCAPE);
+  if (first < 0) return false;
+  const sample = bytes.subarray(first, first + SAMPLE_BYTES);
+  const shifts = sample.filter((byte, at) => byte === ESCAPE && sample[at + 1] === 0x24).length;
+  return shifts > sample.filter((byte) => byte > 0x7f).length;
+}
+
 function plausibility(sample: Uint8Array, encoding: string): number {
   const text = decode(sample, encoding, false);
   const count = (characters: RegExp): number => text.match(characters)?.length ?? 0;
@@ -66,9 +75,8 @@ function plausibility(sample: Uint8Array, encoding: string): number {
 export function detectEncoding(bytes: Uint8Array, declared = ''): string {
   const unicode = markedEncoding(bytes) ?? unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES));
   if (unicode) return unicode;
-  const shiftsToJapanese = bytes.some((byte, at) => byte === ESCAPE && bytes[at + 1] === 0x24);
+  if (isIso2022Jp(bytes)) return 'iso-2022-jp';
   const firstHigh = bytes.findIndex((byte) => byte > 0x7f);
-  if (shiftsToJapanese && firstHigh < 0) return 'iso-2022-jp';
   const claim = GUESSES.filter((guess) => guess === canonical(declared));
   if (firstHigh < 0) return claim[0] ?? 'utf-8';
   const sample = bytes.subarray(Math.max(0, firstHigh - 1), firstHigh + SAMPLE_BYTES);

@@ -1,5 +1,9 @@
+import { analysePages } from '../../core/align/analyse.ts';
+import type { Lexicon, ModelName } from '../../core/align/lexicon.ts';
+import { contenders } from '../../core/align/removal.ts';
+import type { Unit } from '../../core/align/unit.ts';
 import type { Page } from '../../core/page/page.ts';
-import type { Sides } from '../../core/text/language.ts';
+import { bothSides, type Sides } from '../../core/text/language.ts';
 
 /** Two pages and their right answer, as the benchmark writes it. */
 export interface Example {
@@ -21,3 +25,9 @@ export const fold = (text: string): string =>
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** The units that a model is given for an example. */
+export function unitsOf({ pages }: Example, lexicon: Lexicon, model: ModelName): Sides<Unit[]> {
+  const analysed = analysePages(pages, lexicon);
+  return bothSides((side) => contenders(analysed[side], pages[side], side, model));
+}

@@ -1,13 +1,12 @@
-import { analysePages } from '../../core/align/analyse.ts';
-import { decode } from '../../core/align/decode.ts';
-import { firstPass, latticeOf, secondPass, type Weights } from '../../core/align/fitted-model.ts';
+import { decode, type Weights } from '../../core/align/fitted-model.ts';
 import { candidateCuts } from '../../core/align/lattice/candidates.ts';
 import type { Lattice, WeighedCut } from '../../core/align/lattice/lattice.ts';
 import type { Lexicon } from '../../core/align/lexicon.ts';
 import { type Network, scoreOf } from '../../core/align/network.ts';
+import { firstPass, secondPass } from '../../core/align/passes.ts';
 import type { Unit } from '../../core/align/unit.ts';
 import type { Sides } from '../../core/text/language.ts';
-import type { Example } from './example.ts';
+import { type Example, unitsOf } from './example.ts';
 import { fit, type Sheet, sheetOf } from './fit.ts';
 import { labelsOf } from './labels.ts';
 
@@ -20,16 +19,19 @@ export interface Prepared {
 
 /** The evidence that a fit may use. */
 export interface Variant {
-  hidden: Record<keyof Weights, Set<number>>;
+  hides: Record<keyof Weights, (feature: number) => boolean>;
   learnsWords: boolean;
 }
 
 const UNITS = { first: 12, second: 24 };
 
-export const ALL_EVIDENCE: Variant = { hidden: { first: new Set(), second: new Set() }, learnsWords: true };
+export const ALL_EVIDENCE: Variant = {
+  hides: { first: () => false, second: () => false },
+  learnsWords: true,
+};
 
 export function prepare(example: Example, lexicon: Lexicon): Prepared {
-  const units = analysePages(example.pages, lexicon);
+  const units = unitsOf(example, lexicon, 'fitted');
   const cuts = candidateCuts(units);
   return { example, units, sheet: sheetOf(firstPass(units, cuts), labelsOf(example, units, cuts)) };
 }
@@ -43,17 +45,17 @@ function firstLattice({ sizes, cuts, features, width }: Sheet, network: Network)
   return { sizes, cuts, scores, steps: network.steps };
 }
 
-export function fitWeights(prepared: Prepared[], { hidden, learnsWords }: Variant): Weights {
+export function fitWeights(prepared: Prepared[], { hides, learnsWords }: Variant): Weights {
   const first = fit(
     prepared.map(({ sheet }) => sheet),
     UNITS.first,
-    hidden.first,
+    hides.first,
   );
   const sheets = prepared.map(({ example, units, sheet }) => {
-    const pass = secondPass(units, firstLattice(sheet, first), learnsWords);
+    const pass = secondPass(units, firstLattice(sheet, first), { learnsWords });
     return sheetOf(pass, labelsOf(example, units, pass.cuts));
   });
-  return { first, second: fit(sheets, UNITS.second, hidden.second) };
+  return { first, second: fit(sheets, UNITS.second, hides.second) };
 }
 
 /** What the fitted model would choose, from the features already measured. */
@@ -61,5 +63,4 @@ export const chooseWith = (
   { units, sheet }: Prepared,
   weights: Weights,
   { learnsWords }: Variant,
-): WeighedCut[] =>
-  decode(latticeOf(secondPass(units, firstLattice(sheet, weights.first), learnsWords), weights.second));
+): WeighedCut[] => decode(units, firstLattice(sheet, weights.first), weights.second, { learnsWords });

@@ -1,10 +1,7 @@
-import { analysePages } from '../../core/align/analyse.ts';
 import { candidateCuts } from '../../core/align/lattice/candidates.ts';
 import type { Lexicon } from '../../core/align/lexicon.ts';
 import { type PaperConstants, paperModel } from '../../core/align/paper-model.ts';
-import { boilerplateOf } from '../../core/page/boilerplate.ts';
-import { bothSides } from '../../core/text/language.ts';
-import type { Example } from './example.ts';
+import { type Example, unitsOf } from './example.ts';
 import { figuresOf, type Judge, proposedOf } from './judge.ts';
 
 const SETS = ['manuals', 'wild', 'blogs'];
@@ -19,9 +16,7 @@ export function fitPaper(examples: Example[], lexicon: Lexicon, judge: Judge): P
   const prepared = examples
     .filter(({ set }) => SETS.includes(set))
     .map((example) => {
-      const analysed = analysePages(example.pages, lexicon);
-      const reasons = bothSides((side) => boilerplateOf(example.pages[side].paragraphs, side));
-      const units = bothSides((side) => analysed[side].filter(({ index }) => !reasons[side][index]));
+      const units = unitsOf(example, lexicon, 'paper');
       return { example, units, cuts: candidateCuts(units) };
     });
   const meritOf = (constants: PaperConstants): number => {

@@ -1,6 +1,6 @@
-import type { Pass } from '../../core/align/fitted-model.ts';
 import { type Cut, expectation, type Lattice } from '../../core/align/lattice/lattice.ts';
 import type { Network } from '../../core/align/network.ts';
+import type { Pass } from '../../core/align/passes.ts';
 import type { Sides } from '../../core/text/language.ts';
 import { Dice } from './dice.ts';
 import type { Label } from './labels.ts';
@@ -71,12 +71,12 @@ function learnFrom({ sizes, cuts, labels, features }: Sheet, rows: number[], lea
   return rows.filter((row, id) => labels[row] === 'right' || (free.posteriors[id] ?? 0) > LEAST_ACTIVE);
 }
 
-/** Fits a network by conditional likelihood. The features in `hidden` are kept from it. */
-export function fit(sheets: Sheet[], units: number, hidden: Set<number>): Network {
+/** Fits a network by conditional likelihood. Hidden features are kept from it. */
+export function fit(sheets: Sheet[], units: number, isHidden: (feature: number) => boolean): Network {
   const dice = new Dice();
   const width = Math.max(...sheets.map((sheet) => sheet.width));
   const { centres, scales } = standardisation(sheets, width);
-  for (const feature of hidden) if (feature < width) scales[feature] = 0;
+  for (const feature of scales.keys()) if (isHidden(feature)) scales[feature] = 0;
   const lessons = sheets.map((sheet) => {
     const features = new Float32Array(sheet.features.length);
     for (let at = 0; at < features.length; at++)

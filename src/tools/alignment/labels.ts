@@ -1,4 +1,4 @@
-import { avoiding } from '../../core/align/decode.ts';
+import { avoiding } from '../../core/align/lattice/chains.ts';
 import { type Cut, heaviestChain } from '../../core/align/lattice/lattice.ts';
 import type { Unit } from '../../core/align/unit.ts';
 import { bothSides, LANGUAGES, type Language, type Sides } from '../../core/text/language.ts';

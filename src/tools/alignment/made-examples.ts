@@ -4,7 +4,7 @@ import { Dice } from './dice.ts';
 import { type Example, fold, NO_NEUTRALS } from './example.ts';
 import { PageMaker } from './page-maker.ts';
 
-const PAGES_FROM = { news: 600, manuals: 300, man3: 60 };
+const PAGES_FROM = { news: 750, manuals: 300, man3: 60 };
 const MOST_ROWS = 26;
 const FEWEST_ROWS = 6;
 const UNRELATED_SHARE = 0.04;

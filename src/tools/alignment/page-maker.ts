@@ -1,22 +1,17 @@
 import type { Paragraph } from '../../core/page/page.ts';
 import { bothSides, LANGUAGES, type Language, type Sides } from '../../core/text/language.ts';
-import { splitSentences } from '../../core/text/sentences.ts';
-import { textOf } from '../../core/text/span.ts';
 import type { Dice } from './dice.ts';
 import type { Example } from './example.ts';
+import { type Habits, headingBead, type Row, regrouped, someHabits } from './translator.ts';
 
-type Row = Sides<string>;
-
-const JOINER = { en: ' ', ja: '' };
 const ASIDES: Sides<string[]> = {
   en: ['$', '$', 'Image: $', 'Update: $'],
   ja: ['$', '$', '（訳注：$）', '※$', '写真：$'],
 };
 const TITLE_KINDS = ['heading', 'heading', 'heading', 'text'] as const;
 const SHORT_KINDS = ['heading', 'cell', 'item', 'text'] as const;
+const OTHER_KINDS = ['text', 'quote', 'item'] as const;
 const LONGEST_HEADING = 70;
-
-const joined = (rows: Row[], side: Language): string => rows.map((row) => row[side]).join(JOINER[side]);
 
 /** Pours translations into two pages as a translator and two templates might, and so knows the right answer. */
 export class PageMaker {
@@ -25,46 +20,46 @@ export class PageMaker {
   private readonly strangers: Row[];
   private readonly paragraphs: Sides<Paragraph[]> = { en: [], ja: [] };
   private readonly beads: Example['beads'] = [];
-  private readonly habits: Record<'joins' | 'regroups' | 'omits' | 'adds', number> &
-    Record<'isPlain' | 'hasSiblings' | 'sharesTemplate' | 'quotes', boolean>;
+  private readonly habits: Habits;
 
   constructor(dice: Dice, strangers: Row[]) {
     this.dice = dice;
     this.strangers = strangers;
-    const isPlain = dice.chance(0.2);
-    const isFaithful = dice.chance(isPlain ? 0.7 : 0.25);
-    this.habits = {
-      isPlain,
-      hasSiblings: dice.chance(0.75),
-      sharesTemplate: dice.chance(isFaithful ? 0.8 : 0.4),
-      quotes: dice.chance(0.04),
-      joins: isPlain ? 0 : dice.pick([0, 0.15, 0.4]),
-      regroups: isFaithful && !isPlain ? dice.pick([0, 0, 0.1]) : dice.pick([0.03, 0.15, 0.25, 0.35]),
-      omits: isFaithful ? 0 : dice.pick([0.03, 0.1, 0.2]),
-      adds: isFaithful ? 0 : dice.pick([0.03, 0.08, 0.15]),
-    };
+    this.habits = someHabits(dice);
   }
 
   /** Where `unrelated` is given, the Japanese page translates that instead. */
   make(rows: Row[], unrelated?: Row[]): Pick<Example, 'pages' | 'beads'> {
-    const { dice } = this;
-    const translated = dice.chance(0.15) ? Math.ceil(rows.length * (0.3 + 0.5 * dice.next())) : rows.length;
     this.addFurniture(1);
-    if (unrelated)
-      for (const side of LANGUAGES)
-        for (const row of side === 'en' ? rows : unrelated) this.add(side, row[side]);
-    else
-      for (let next = 0; next < translated; ) next += this.addBead(rows.slice(next, translated), next === 0);
-    if (!unrelated) for (const row of rows.slice(translated)) this.add('en', row.en);
+    if (unrelated) this.addUnrelated({ en: rows, ja: unrelated });
+    else this.addArticle(rows);
     this.addFurniture(3);
     const title = (side: Language): string => (this.habits.isPlain ? '' : (rows[0]?.[side] ?? ''));
     const pages = bothSides((side) => ({
-      url: 'made',
+      url: '',
       title: title(side),
       fingerprint: '',
       paragraphs: this.paragraphs[side],
     }));
     return { pages, beads: this.beads };
+  }
+
+  private addUnrelated(rows: Sides<Row[]>): void {
+    for (const side of LANGUAGES) for (const row of rows[side]) this.add(side, row[side]);
+  }
+
+  /** An excerpt leaves out the end, and maybe the beginning; a digest keeps a paragraph here and there. */
+  private addArticle(rows: Row[]): void {
+    const { dice } = this;
+    const extent = dice.chance(0.25) ? dice.pick(['opening', 'excerpt', 'digest'] as const) : 'whole';
+    const first = extent === 'excerpt' ? dice.below(rows.length / 2) : 0;
+    const end =
+      extent === 'opening' || extent === 'excerpt' ? first + 2 + dice.below(rows.length / 2) : rows.length;
+    for (let next = 0; next < rows.length; ) {
+      const isTranslated = next >= first && next < end && (extent !== 'digest' || dice.chance(0.35));
+      if (isTranslated) next += this.addBead(rows.slice(next, end), next === 0);
+      else this.add('en', rows[next++]?.en ?? '');
+    }
   }
 
   private pathOf(kind: Paragraph['kind'], side: Language): string {
@@ -100,48 +95,22 @@ export class PageMaker {
       return 1;
     }
     const { used, bead } = isHeading
-      ? { used: 1, bead: bothSides((side) => [row[side]]) }
-      : this.shaped(rows);
+      ? { used: 1, bead: headingBead(row, dice) }
+      : regrouped(rows, habits, dice);
     // A real heading, or a manual's stock sentence, can recur on every sibling.
     const recurs = dice.chance(isHeading ? 0.15 : habits.omits ? 0 : 0.03);
     const siblingShare = recurs ? Math.min(1, 1.3 * dice.next()) : 0;
     const kind = isHeading ? dice.pick(isFirst ? TITLE_KINDS : SHORT_KINDS) : 'text';
     if (habits.quotes) for (const text of bead.en) this.add('ja', text);
     for (const side of LANGUAGES) {
+      // Two templates need not mark up one paragraph alike.
+      const own =
+        !habits.sharesTemplate && dice.chance(isHeading ? 0.15 : 0.05) ? dice.pick(OTHER_KINDS) : kind;
       for (const text of bead[side])
-        this.add(side, text, { kind, siblingShare, path: this.pathOf(kind, side) });
+        this.add(side, text, { kind: own, siblingShare, path: this.pathOf(own, side) });
     }
     this.beads.push(bead);
     return used;
-  }
-
-  private shaped(rows: Row[]): { used: number; bead: Sides<string[]> } {
-    const { dice, habits } = this;
-    const cut = (taken: Row[], side: Language, at: number): string[] => [
-      joined(taken.slice(0, at), side),
-      joined(taken.slice(at), side),
-    ];
-    if (!dice.chance(habits.regroups)) {
-      const taken = rows.slice(0, dice.chance(habits.joins) ? 2 + dice.below(2) : 1);
-      return { used: taken.length, bead: bothSides((side) => [joined(taken, side)]) };
-    }
-    if (rows.length >= 3 && dice.chance(0.02)) {
-      const at = 1 + dice.below(2);
-      return {
-        used: 3,
-        bead: { en: cut(rows.slice(0, 3), 'en', at), ja: cut(rows.slice(0, 3), 'ja', 3 - at) },
-      };
-    }
-    const divided = dice.pick(LANGUAGES);
-    const first = joined(rows.slice(0, 1), divided);
-    const sentences = splitSentences(first, divided).map((span) => textOf(first, span));
-    const bySentence = sentences.length > 1 && sentences.length <= 5;
-    const taken = rows.slice(0, bySentence ? 1 : dice.pick([2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 5]));
-    const parts = bySentence ? sentences : taken.map((row) => row[divided]);
-    return {
-      used: taken.length,
-      bead: bothSides((side) => (side === divided ? parts : [joined(taken, side)])),
-    };
   }
 
   private addAsides(): void {

@@ -1,15 +1,15 @@
 import { type Language, otherLanguage, type Sides } from '../../text/language.ts';
 import type { ScoredGuess } from './guess.ts';
 
-/** Codes that stand for each other in an address, longest first. */
+/** Codes that stand for each other in an address, likeliest first. */
 const CODES: Sides<string>[] = [
   { en: 'en-us', ja: 'ja-jp' },
   { en: 'en_us', ja: 'ja_jp' },
-  { en: 'en-us', ja: 'ja' },
   { en: 'english', ja: 'japanese' },
   { en: 'eng', ja: 'jpn' },
   { en: 'en', ja: 'ja' },
   { en: 'en', ja: 'jp' },
+  { en: 'en-us', ja: 'ja' },
   { en: 'us', ja: 'jp' },
   { en: 'e', ja: 'j' },
 ];

@@ -1,0 +1,52 @@
+import { type BoilerplateReason, boilerplateOf, isContentsEntry } from '../page/boilerplate.ts';
+import type { Page, Paragraph } from '../page/page.ts';
+import type { Language } from '../text/language.ts';
+import type { Removal } from './alignment.ts';
+import type { ModelName } from './lexicon.ts';
+import { NO_SETTING, type Unit } from './unit.ts';
+
+const RECURRING_SHARE = 0.5;
+
+/** A restored paragraph has nothing held against it. */
+function cleared(unit: Unit): Unit {
+  const { siblingShare, inNearestSibling, linkShare, region, ...paragraph } = unit.paragraph;
+  return { ...unit, paragraph, setting: NO_SETTING };
+}
+
+/** The units that may be paired. The paper removes its boilerplate first; the fitted model only weighs the signs. */
+export function contenders(
+  units: Unit[],
+  page: Page,
+  language: Language,
+  model: ModelName,
+  restored = new Set<number>(),
+): Unit[] {
+  const reasons = model === 'paper' ? boilerplateOf(page.paragraphs, language) : [];
+  return units.flatMap((unit) => {
+    if (restored.has(unit.index)) return cleared(unit);
+    return reasons[unit.index] || isContentsEntry(unit.paragraph, page.url) ? [] : unit;
+  });
+}
+
+function refined(
+  reason: BoilerplateReason | undefined,
+  { region, kind, siblingShare = 0 }: Paragraph,
+): BoilerplateReason | undefined {
+  if (region === 'navigation') return reason ?? 'navigation';
+  if (kind === 'code') return undefined;
+  return siblingShare > RECURRING_SHARE ? 'sibling' : reason;
+}
+
+/** The paragraphs that look like boilerplate, with the reason, apart from those `kept`: paired or restored. */
+export function removalsOf(
+  { paragraphs }: Page,
+  language: Language,
+  model: ModelName,
+  kept: Set<number>,
+): Removal[] {
+  const reasons = boilerplateOf(paragraphs, language);
+  return paragraphs.flatMap((each, paragraph) => {
+    const reason = model === 'paper' ? reasons[paragraph] : refined(reasons[paragraph], each);
+    return reason && !kept.has(paragraph) ? { paragraph, reason } : [];
+  });
+}

@@ -1,0 +1,90 @@
+// How a made-up translator divides and rewords the rows of a memory.
+import { bothSides, LANGUAGES, type Language, type Sides } from '../../core/text/language.ts';
+import { splitSentences } from '../../core/text/sentences.ts';
+import { textOf } from '../../core/text/span.ts';
+import type { Dice } from './dice.ts';
+
+export type Row = Sides<string>;
+type Bead = Sides<string[]>;
+
+export interface Habits {
+  /** Text files, with no markup. */
+  isPlain: boolean;
+  hasSiblings: boolean;
+  sharesTemplate: boolean;
+  /** Whether each paragraph is quoted in English before its translation. */
+  quotes: boolean;
+  /** How often rows make one paragraph, a pair is not one to one, a paragraph is left out, and one is added. */
+  joins: number;
+  regroups: number;
+  omits: number;
+  adds: number;
+}
+
+const JOINER = { en: ' ', ja: '' };
+const ROWS_MERGED = [2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 5];
+
+export function someHabits(dice: Dice): Habits {
+  const isPlain = dice.chance(0.2);
+  const isFaithful = dice.chance(isPlain ? 0.7 : 0.25);
+  return {
+    isPlain,
+    hasSiblings: dice.chance(0.75),
+    sharesTemplate: dice.chance(isFaithful ? 0.6 : 0.4),
+    quotes: dice.chance(0.04),
+    joins: isPlain ? 0 : dice.pick([0, 0.15, 0.4]),
+    regroups: dice.pick(isFaithful && !isPlain ? [0, 0, 0.1] : [0.03, 0.15, 0.25, 0.35]),
+    omits: isFaithful ? 0 : dice.pick([0.03, 0.1, 0.2]),
+    adds: isFaithful ? 0 : dice.pick([0.03, 0.08, 0.15]),
+  };
+}
+
+const joined = (rows: Row[], side: Language): string => rows.map((row) => row[side]).join(JOINER[side]);
+const halves = (rows: Row[], side: Language, at: number): string[] => [
+  joined(rows.slice(0, at), side),
+  joined(rows.slice(at), side),
+];
+
+/** Now and then with its English in brackets. */
+export const headingBead = ({ en, ja }: Row, dice: Dice): Bead => ({
+  en: [en],
+  ja: [dice.chance(0.06) ? `${ja}(${en})` : ja],
+});
+
+function oneToOne(rows: Row[], dice: Dice): Bead {
+  // The original may have gained a sentence since it was translated, and either may open with a label.
+  const translated = rows.length > 2 && dice.chance(0.05) ? rows.slice(0, -1) : rows;
+  const [english, japanese] = dice.chance(0.03)
+    ? dice.pick([
+        ['Note: ', '注意：'],
+        ['Tip: ', 'Tip: '],
+        ['', '注意：'],
+      ])
+    : ['', ''];
+  return { en: [english + joined(rows, 'en')], ja: [japanese + joined(translated, 'ja')] };
+}
+
+/** One pair from the first rows, and how many of them it used. */
+export function regrouped(rows: Row[], habits: Habits, dice: Dice): { used: number; bead: Bead } {
+  if (!dice.chance(habits.regroups)) {
+    const taken = rows.slice(0, dice.chance(habits.joins) ? 2 + dice.below(2) : 1);
+    return { used: taken.length, bead: oneToOne(taken, dice) };
+  }
+  if (rows.length >= 3 && dice.chance(0.04)) {
+    const at = 1 + dice.below(2);
+    return {
+      used: 3,
+      bead: { en: halves(rows.slice(0, 3), 'en', at), ja: halves(rows.slice(0, 3), 'ja', 3 - at) },
+    };
+  }
+  const divided = dice.pick(LANGUAGES);
+  const first = joined(rows.slice(0, 1), divided);
+  const sentences = splitSentences(first, divided).map((span) => textOf(first, span));
+  const bySentence = sentences.length > 1 && sentences.length <= 5;
+  const taken = rows.slice(0, bySentence ? 1 : dice.pick(ROWS_MERGED));
+  const parts = bySentence ? sentences : taken.map((row) => row[divided]);
+  return {
+    used: taken.length,
+    bead: bothSides((side) => (side === divided ? parts : [joined(taken, side)])),
+  };
+}
