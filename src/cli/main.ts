@@ -7,21 +7,35 @@ import { overview } from './help.ts';
 import { clearProgress } from './progress.ts';
 import { messageOf, runCommand } from './run-command.ts';
 
-const NAMES = ['align', 'find', 'collect', 'lookup', 'terms', 'mine', 'search', 'open'];
-
-async function load(name: string): Promise<Command> {
-  const module: { command: Command } = await import(`./commands/${name}.ts`);
-  return module.command;
-}
+// Each is loaded only when it is asked for, because some take a moment.
+const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
+  align: () => import('./commands/align.ts'),
+  find: () => import('./commands/find.ts'),
+  collect: () => import('./commands/collect.ts'),
+  lookup: () => import('./commands/lookup.ts'),
+  terms: () => import('./commands/terms.ts'),
+  mine: () => import('./commands/mine.ts'),
+  search: () => import('./commands/search.ts'),
+  open: () => import('./commands/open.ts'),
+};
 
 async function main([name = '--help', ...argv]: string[]): Promise<number> {
-  if (NAMES.includes(name)) return runCommand(name, await load(name), argv);
+  const commands = new Map(Object.entries(COMMANDS));
+  const load = commands.get(name);
+  if (load) return runCommand(name, (await load()).command, argv);
   if (name === '--version') {
     console.log(manifest.version);
   } else if (['--help', '-h', 'help'].includes(name)) {
-    console.log(overview(await Promise.all(NAMES.map(async (each) => [each, await load(each)]))));
+    console.log(
+      overview(
+        await Promise.all([...commands].map(async ([each, loadOne]) => [each, (await loadOne()).command])),
+      ),
+    );
   } else {
-    throw cliFailure('usage', `There is no command "${name}". Choose from ${NAMES.join(', ')}.`);
+    throw cliFailure(
+      'usage',
+      `There is no command "${name}". Choose from ${[...commands.keys()].join(', ')}.`,
+    );
   }
   return 0;
 }

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
-import { at, freshBrowser, textOf } from './support/setup.ts';
+import { sampleRoutes } from '../support/sample.ts';
+import { serve } from '../support/server.ts';
+import { at, extensionWith, freshBrowser, textOf } from './support/setup.ts';
 import { wholeLibrary } from './support/stored.ts';
 
-const now = freshBrowser();
+// A test installs the extension anew at each start, which would forget a permission that was granted by a button.
+const now = freshBrowser({ extension: extensionWith(() => ({ host_permissions: ['http://127.0.0.1/*'] })) });
 const LONG = { timeout: 150_000 };
 const press = (page, name) => page.getByRole('button', { name }).click(LONG);
 const titles = async (page) => (await wholeLibrary(page)).articles.map(({ pages }) => pages.en.title).sort();
@@ -10,7 +13,6 @@ const titles = async (page) => (await wholeLibrary(page)).articles.map(({ pages 
 test('a site is collected from one pair, with a pause, across a restart, and as robots.txt allows', async () => {
   const { taiyaku, site } = now;
   site.routes['/robots.txt'] = 'User-agent: *\nDisallow: /ja/ferry';
-  await taiyaku.willAllow(site.origin);
   const { panel } = await taiyaku.align(site.url('/ja/sea-wall.html'));
   const [page] = await Promise.all([taiyaku.context.waitForEvent('page'), press(panel, 'Collect this site')]);
   site.requests.length = 0;
@@ -33,14 +35,16 @@ test('a site is collected from one pair, with a pause, across a restart, and as 
 
 test('originals on another site wait for permission, and the alarm restarts a stopped worker', async () => {
   const { taiyaku, site } = now;
+  const news = await serve(sampleRoutes());
+  for (const path of Object.keys(site.routes)) if (path.startsWith('/en/')) delete site.routes[path];
   for (const name of ['sea-wall', 'ferry', 'market']) {
     site.routes[`/ja/${name}.html`] = site.routes[`/ja/${name}.html`].replace(
       '../en/',
-      at('news.test', site, '/en/'),
+      at('news.test', news, '/en/'),
     );
   }
   await taiyaku.willAllow(at('blog.test', site, '/'));
-  await taiyaku.willAllow(at('news.test', site, '/'));
+  await taiyaku.willAllow(at('news.test', news, '/'));
   const page = await taiyaku.library('collect');
   await page.getByLabel('index page').fill(at('blog.test', site, '/ja/index.html'));
   await press(page, 'Start collecting');
@@ -51,11 +55,11 @@ test('originals on another site wait for permission, and the alarm restarts a st
   await page.getByRole('navigation').getByText('Pairs').click();
   await taiyaku.stopWorker(page);
   await expect.poll(() => titles(page), LONG).toHaveLength(3);
+  news.close();
 });
 
 test('a cancelled collection stops', async () => {
   const { taiyaku, site } = now;
-  await taiyaku.willAllow(site.origin);
   const page = await taiyaku.library('collect');
   await page.getByLabel('index page').fill(site.url('/ja/index.html'));
   await press(page, 'Start collecting');

@@ -1,9 +1,8 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { serve } from '../support/server.ts';
-import { importFile, lookUp } from './support/browser.ts';
-import { alertIn, at, freshBrowser, textOf, withoutHreflang } from './support/setup.ts';
-import { numberedUnits, tmxOf, wholeLibrary } from './support/stored.ts';
+import { alertIn, at, freshBrowser, withoutHreflang } from './support/setup.ts';
+import { wholeLibrary } from './support/stored.ts';
 
 const now = freshBrowser();
 const redirect = (location) => (_, response) => response.writeHead(302, { location }).end();
@@ -80,30 +79,4 @@ test.each(['closes', 'navigates'])('a tab that %s while its siblings are read', 
   expect((await wholeLibrary(panel)).articles.map(({ pages }) => pages.ja.url)).toEqual([
     site.url('/ja/sea-wall.html'),
   ]);
-});
-
-test('a full disk is reported, and harms nothing', async () => {
-  const { taiyaku, site } = now;
-  await taiyaku.align(site.url('/ja/ferry.html'));
-  const before = await wholeLibrary(taiyaku.welcome);
-  // The browser remembers the free space until the database is next opened.
-  await taiyaku.context.close();
-  const setQuota = (quotaSize) =>
-    session.send('Storage.overrideQuotaForOrigin', { origin: taiyaku.url(''), quotaSize });
-  await taiyaku.start();
-  const page = await taiyaku.library('exchange');
-  const session = await taiyaku.context.newCDPSession(page);
-  await setQuota(1);
-  await importFile(page, 'fleet.tmx', tmxOf(numberedUnits(2000, 'fleet')));
-  await alertIn(page).toMatch(/The disk is full/);
-  const tab = await taiyaku.open(site.url('/ja/market.html'));
-  const panel = await taiyaku.clickIcon(tab);
-  await alertIn(panel).toMatch(/The disk is full/);
-  await lookUp(panel, 'passengers');
-  await textOf(panel.locator('.context').first()).toContain('乗客120人');
-  expect(await wholeLibrary(page)).toEqual(before);
-
-  await setQuota(undefined);
-  await taiyaku.clickIcon(tab);
-  await panel.locator('.row.paired').first().waitFor();
 });

@@ -113,7 +113,13 @@ test('a private window aligns, and saves nothing', async () => {
   const before = await storedRecords(page);
   const url = site.url('/ja/sea-wall.html');
   await page.evaluate((address) => chrome.windows.create({ incognito: true, url: address }), url);
-  const panel = await until(() => taiyaku.clickIconOn(url).catch(() => undefined), 'the private tab');
+  const tab = await until(
+    () => taiyaku.context.pages().find((each) => each.url() === url),
+    'the private tab',
+  );
+  await tab.waitForLoadState();
+  await askWorker(page, { type: 'wake' });
+  const panel = await taiyaku.clickIcon(tab);
   await panel.getByText('the pair is not saved').waitFor();
   await panel.getByText('漁師たちが求めたこと').click();
   expect(await panel.getByRole('button', { name: 'Confirm' }).count()).toBe(0);

@@ -48,6 +48,23 @@ function columnsByHeader(header: Row, rows: Row[]): Columns {
   return at('document') >= 0 ? { ...sides, document: at('document') } : sides;
 }
 
+/** The document comes first, unless the first column is prose and another is a name that repeats. */
+function memoryColumns(rows: Row[]): Columns {
+  const isProse = (column: number): boolean => shareOf(rows, column, /[ 。]/) >= 0.5;
+  const isName = (column: number): boolean => {
+    const names = new Set(rows.map(({ cells }) => cells[column] ?? ''));
+    return (
+      !names.has('') &&
+      names.size < rows.length &&
+      !isProse(column) &&
+      !shareOf(rows, column, JAPANESE_LETTER)
+    );
+  };
+  const named = (isProse(0) && [1, 2].find(isName)) || 0;
+  const [left = 1, right = 2] = [0, 1, 2].filter((column) => column !== named);
+  return { ...inLanguageOrder(rows, left, right), document: named };
+}
+
 function columnsByContent(rows: Row[], isMemory: boolean): Columns | undefined {
   const width = Math.max(...rows.map(({ cells }) => cells.length));
   const firstRepeats = new Set(rows.map(({ cells }) => cells[0])).size <= rows.length / 3;
@@ -57,8 +74,7 @@ function columnsByContent(rows: Row[], isMemory: boolean): Columns | undefined {
     !isJapanese(column) && shareOf(rows, column, /[a-zａ-ｚ]/i) >= 0.5;
   const arePair = (left: number): boolean =>
     (isEnglish(left) && isJapanese(left + 1)) || (isJapanese(left) && isEnglish(left + 1));
-  if (width >= 3 && (isMemory || (firstRepeats && hasSentences && arePair(1))))
-    return { ...inLanguageOrder(rows, 1, 2), document: 0 };
+  if (width >= 3 && (isMemory || (firstRepeats && hasSentences && arePair(1)))) return memoryColumns(rows);
   const left = Array.from({ length: width - 1 }, (_, column) => column).find(arePair);
   return left === undefined ? undefined : inLanguageOrder(rows, left, left + 1);
 }

@@ -27,11 +27,19 @@ function delimiterOf(text: string): string {
   return shares.find(({ share }) => share >= 0.75 * best)?.delimiter ?? '\t';
 }
 
+/** Whether a quotation in the text was taken for a quoted cell, and ran on over the next cells or rows. */
+function swallowsCells(rows: string[][]): boolean {
+  const width = rows.reduce((widest, { length }) => Math.max(widest, length), 2);
+  return rows.some((cells) =>
+    cells.some((cell) => cell.includes('\t') && (cell.includes('\n') || cells.length < width)),
+  );
+}
+
 function splitRows(text: string, delimiter: string): string[][] {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   const [error] = errors;
   // Spreadsheets quote tab-separated text, but OmegaT and scripts do not: there a quotation mark is just text.
-  if (delimiter === '\t' && (error || data.some((cells) => cells.some((cell) => cell.includes('\t'))))) {
+  if (delimiter === '\t' && (error || swallowsCells(data))) {
     return text.split('\n').map((line) => line.split('\t'));
   }
   if (error) throw formatFailure('brokenQuote', text.slice(0, error.index).split('\n').length);

@@ -7,6 +7,8 @@ import { formatFailure } from './failures.ts';
 import type { ImportItem } from './import-item.ts';
 import { articleOfUnits, type Unit } from './units.ts';
 
+const ROW_NUMBER = /^\d*$/;
+
 const unitOf = ({ cells }: Row, { en, ja }: Columns): Unit => ({ en: cells[en] ?? '', ja: cells[ja] ?? '' });
 
 function* readGlossary(rows: Row[], columns: Columns): Generator<ImportItem> {
@@ -15,7 +17,9 @@ function* readGlossary(rows: Row[], columns: Columns): Generator<ImportItem> {
     const unit = unitOf(row, columns);
     const swapped = JAPANESE_LETTER.test(unit.en) && !JAPANESE_LETTER.test(unit.ja);
     const [en = '', ja = ''] = (swapped ? [unit.ja, unit.en] : [unit.en, unit.ja]).map(collapseSpaces);
-    const notes = row.cells.slice(Math.max(columns.en, columns.ja) + 1).filter(Boolean);
+    const isNote = (cell: string, column: number): boolean =>
+      column !== columns.en && column !== columns.ja && !ROW_NUMBER.test(cell);
+    const notes = row.cells.filter(isNote);
     if (!en || !ja) yield { type: 'skipped', line: row.line, reason: 'oneSided' };
     else if (JAPANESE_LETTER.test(en)) yield { type: 'skipped', line: row.line, reason: 'notAnEntry' };
     else entries.push({ en, ja, note: notes.join('; ') });

@@ -21,7 +21,7 @@ const isActive = (run: CollectionRun | undefined): run is CollectionRun =>
 
 function waitUntil(time: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
-    setTimeout(resolve, time - Date.now());
+    setTimeout(resolve, Math.max(0, time - Date.now()));
     signal.addEventListener('abort', () => resolve());
   });
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import browser, { type Runtime } from 'webextension-polyfill';
 import { dataOf, extensionFailure, failureOf } from '../failures.ts';
-import { envelopeSchema, type WorkerMessage } from '../messages.ts';
+import { envelopeSchema, type Request, type WorkerMessage } from '../messages.ts';
 import { handle } from './handlers.ts';
 import { keepAlive } from './keep-alive.ts';
 import { tidyWhenQuiet } from './tidy.ts';
@@ -9,6 +9,12 @@ import { tidyWhenQuiet } from './tidy.ts';
 /** Only the extension's own pages may ask. A content script shares its process with a web page. */
 const isOwnPage = (sender: Runtime.MessageSender | undefined): boolean =>
   sender?.id === browser.runtime.id && sender.url?.startsWith(browser.runtime.getURL('')) === true;
+
+async function isPrivate(request: Request, windowId: number): Promise<boolean> {
+  const tabId = 'tabId' in request ? request.tabId : undefined;
+  const tab = tabId === undefined ? undefined : await browser.tabs.get(tabId).catch(() => undefined);
+  return tab?.incognito || (await browser.windows.get(windowId)).incognito;
+}
 
 async function answer(
   message: unknown,
@@ -21,7 +27,7 @@ async function answer(
     const { request, windowId } = envelope.output;
     const reply = await handle(request.type, request, {
       signal,
-      isPrivate: (await browser.windows.get(windowId)).incognito,
+      isPrivate: await isPrivate(request, windowId),
       onStage: (stage) => send({ stage }),
       onDraft: (draft) => send({ draft }),
     });

@@ -57,6 +57,8 @@ export class Taiyaku {
       ...rest,
     });
     this.context.setDefaultTimeout(PATIENCE_MS);
+    // tsx, which runs the benchmarks, wraps named functions in a helper that pages lack.
+    await this.context.addInitScript('globalThis.__name = (named) => named');
     this.context.on('weberror', (error) => this.errors.push(error.error().stack));
     this.cdp = await this.context.browser().newBrowserCDPSession();
     this.id = (await this.cdp.send('Extensions.loadUnpacked', { path: resolve(extension) })).id;
@@ -87,12 +89,8 @@ export class Taiyaku {
   /** The real toolbar click, which grants activeTab and opens the side panel. */
   async clickIcon(page) {
     await page.bringToFront();
-    return this.clickIconOn(page.url());
-  }
-
-  async clickIconOn(address) {
     const { targetInfos } = await this.cdp.send('Target.getTargets', { filter: [{ type: 'tab' }] });
-    const { targetId } = targetInfos.findLast(({ url }) => url === address);
+    const { targetId } = targetInfos.findLast(({ url }) => url === page.url());
     await this.cdp.send('Extensions.triggerAction', { id: this.id, targetId });
     return this.panel();
   }

@@ -1,4 +1,7 @@
-import { afterEach, beforeEach, expect } from 'vitest';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeEach, expect } from 'vitest';
 import { sampleRoutes } from '../../support/sample.ts';
 import { serve } from '../../support/server.ts';
 import { Taiyaku } from './browser.ts';
@@ -27,3 +30,13 @@ export const alertIn = (page) => expect.poll(() => page.getByRole('alert').allTe
 
 export const textOf = (locator) =>
   expect.poll(() => locator.allTextContents().then((texts) => texts.join(' | ')));
+
+/** A copy of the built extension, with some keys of its manifest changed. */
+export function extensionWith(change) {
+  const folder = mkdtempSync(join(tmpdir(), 'taiyaku-copy-'));
+  cpSync('dist/chrome', folder, { recursive: true });
+  const manifest = JSON.parse(readFileSync('dist/chrome/manifest.json', 'utf8'));
+  writeFileSync(join(folder, 'manifest.json'), JSON.stringify({ ...manifest, ...change(manifest) }));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
+}

@@ -71,3 +71,25 @@ export const numberedUnits = (count, label) =>
     `Buoy ${n} of ${label} is drifting.`,
     `${label} のブイ ${n} が流されている。`,
   ]);
+
+/** Puts a saved database in place of the extension's own, with the schema that it was saved with. */
+export async function replaceDatabase(taiyaku, dump) {
+  await taiyaku.welcome.close();
+  const page = await taiyaku.open(taiyaku.url('licences.txt'));
+  await page.evaluate(async ({ version, stores }) => {
+    await new Promise((deleted) => indexedDB.deleteDatabase('taiyaku').addEventListener('success', deleted));
+    const opening = indexedDB.open('taiyaku', version);
+    opening.onupgradeneeded = () => {
+      for (const [name, { keyPath, indexes, records }] of Object.entries(stores)) {
+        const store = opening.result.createObjectStore(name, { keyPath });
+        for (const [index, path] of Object.entries(indexes)) store.createIndex(index, path);
+        for (const [key, value] of records) {
+          store.put(/postings/i.test(name) ? Uint32Array.from(value) : value, keyPath ? undefined : key);
+        }
+      }
+    };
+    await new Promise((opened) => opening.addEventListener('success', opened));
+    opening.result.close();
+  }, dump);
+  await taiyaku.stopWorker(page);
+}

@@ -32,6 +32,7 @@ describe('a glossary as people save it', () => {
       'a separator hint': `sep=;\n${table(';')}`,
       'empty rows': `\n,,\n${table(',', '\n,,\n\n')}`,
       'Japanese first': table(',', '\n', ['ja', 'en', 'note']),
+      'the note first': `Note,Japanese,English\n${table(',', '\n', ['note', 'ja', 'en'])}`,
       'spaces around cells': table(' , '),
       'row numbers': table().replace(/^(?=.)/gm, '7,'),
       'an export for OmegaT': `# Glossary in tab-separated format\n${writeOmegaT(ENTRIES, 'ja')}`,
@@ -54,6 +55,14 @@ test('quotes hold separators and line ends', async () => {
 test('a quotation that runs over rows of a memory is only text', async () => {
   const { units } = await read('a\t"Wait.\t「待て。\na\tListen."\t聞け。」\n', { isMemory: true });
   expect(units.map(({ en }) => en)).toEqual(['"Wait.', 'Listen."']);
+});
+
+test('a memory may have its document last, and a tab inside quotes', async () => {
+  const { articles, units } = await read('潮が引く。\t"Low\ttide now."\ta\n雨だ。\tIt rains.\ta\n', {
+    isMemory: true,
+  });
+  expect(articles.map(({ pages }) => pages.en.title)).toEqual(['a']);
+  expect(units[0]).toEqual({ en: 'Low\ttide now.', ja: '潮が引く。' });
 });
 
 test('a memory may have no translations', async () => {

@@ -1,0 +1,139 @@
+// Lookup times and the worker's memory, in the real browser on real IndexedDB. Needs `npm run build`.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import kuromoji from 'kuromoji';
+import { findTerm } from '../../src/core/text/find-term.ts';
+import { Taiyaku } from '../e2e/support/browser.ts';
+import { askWorker, tmxOf } from '../e2e/support/stored.ts';
+import { madeUpMemory } from './made-up-memory.ts';
+import { percentile, report, timed } from './report.ts';
+
+const SMALL = 10_000;
+const LARGE = 100_000;
+const ROUNDS = 3;
+const { units, terms } = await madeUpMemory(LARGE, 100);
+
+async function libraryOf(size) {
+  const taiyaku = await Taiyaku.launch();
+  const page = await taiyaku.library('exchange');
+  const path = join(taiyaku.profile, 'memory.tmx');
+  writeFileSync(path, tmxOf(units.slice(0, size)));
+  const importing = await timed(async () => {
+    await page.locator('input[type=file]').setInputFiles(path);
+    await page.getByText('Pairs added').waitFor({ timeout: 1_800_000 });
+  });
+  console.log(`       imported ${size} pairs in ${(importing / 1000).toFixed(0)} s`);
+  return { taiyaku, page, times: [] };
+}
+
+/** Milliseconds from sending a lookup to its first contexts, and to its full answer. */
+function timeLookup(page, text) {
+  return page.evaluate(async (term) => {
+    const windowId = (await chrome.windows.getCurrent()).id;
+    const start = performance.now();
+    const port = chrome.runtime.connect();
+    port.postMessage({ windowId, request: { type: 'lookUp', text: term } });
+    const times = {};
+    await new Promise((resolve, reject) =>
+      port.onMessage.addListener(({ draft, reply, failure }) => {
+        if (draft?.otherContexts.length) times.first = performance.now() - start;
+        if (failure) reject(new Error(failure.message));
+        if (reply) resolve();
+      }),
+    );
+    port.disconnect();
+    return { ...times, full: performance.now() - start };
+  }, text);
+}
+
+/** What a lookup would cost with no index: reading every pair, and looking for the term in it. */
+async function timeScan(page, term) {
+  const { reading, texts } = await page.evaluate(async () => {
+    const result = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const db = await result(indexedDB.open('taiyaku'));
+    const start = performance.now();
+    const records = await result(db.transaction('passages').objectStore('passages').getAll());
+    const elapsed = performance.now() - start;
+    return {
+      reading: elapsed,
+      texts: JSON.stringify(records.flatMap((record) => record.texts.map(({ en }) => en))),
+    };
+  });
+  const english = JSON.parse(texts);
+  return {
+    reading,
+    matching: await timed(() => english.filter((text) => findTerm(text, term, 'en').length)),
+  };
+}
+
+/** Playwright has no CDP session for a worker, so its messages are relayed through the browser's. */
+async function workerMegabytes({ cdp }) {
+  const { targetInfos } = await cdp.send('Target.getTargets');
+  const { targetId } = targetInfos.find(({ type }) => type === 'service_worker');
+  const { sessionId } = await cdp.send('Target.attachToTarget', { targetId, flatten: false });
+  const send = (method) =>
+    new Promise((resolve) => {
+      cdp.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
+      void cdp.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+    });
+  await send('HeapProfiler.collectGarbage');
+  const { usedSize, embedderHeapUsedSize, backingStorageSize } = await send('Runtime.getHeapUsage');
+  await cdp.send('Target.detachFromTarget', { sessionId });
+  return (usedSize + embedderHeapUsedSize + backingStorageSize) / 1e6;
+}
+
+const small = await libraryOf(SMALL);
+const large = await libraryOf(LARGE);
+for (const { page } of [small, large]) for (const term of terms.slice(0, 20)) await timeLookup(page, term);
+// The two libraries take turns, so that a busy moment on the machine weighs on both. No term is asked twice.
+for (const term of terms.slice(20)) {
+  for (const { page, times } of [small, large]) times.push((await timeLookup(page, term)).full);
+}
+const [fast, slow] = [small, large].map(({ times }) => percentile(times, 0.95));
+const ms = (time) => `${time.toFixed(0)} ms`;
+report(
+  '95th-percentile lookup, 100,000 pairs over 10,000',
+  slow / fast,
+  2,
+  `${ms(slow)} / ${ms(fast)}; median ${ms(percentile(large.times, 0.5))}`,
+);
+await small.taiyaku.close();
+
+const { reading, matching } = await timeScan(large.page, terms[0]);
+report(
+  'the same, over one scan of the pairs',
+  slow / (reading + matching),
+  0.05,
+  `${ms(slow)} / (${ms(reading)} to read + ${ms(matching)} to match)`,
+);
+
+for (const request of [
+  { type: 'alignSample' },
+  { type: 'search', text: 'スマートハーバーの防潮堤', choices: {} },
+  { type: 'lookUp', text: 'Taiyaku' },
+]) {
+  await askWorker(large.page, request);
+}
+report('the worker fully loaded, in MB of heap and buffers', await workerMegabytes(large.taiyaku), 150);
+
+const cold = [];
+const stock = [];
+for (let round = 0; round < ROUNDS; round++) {
+  await large.taiyaku.stopWorker(large.page);
+  await large.page.waitForTimeout(1000);
+  cold.push((await timeLookup(large.page, terms[2 * round])).first);
+  stock.push(
+    await timed(
+      () => new Promise((built) => kuromoji.builder({ dicPath: 'node_modules/kuromoji/dict' }).build(built)),
+    ),
+  );
+}
+const [first, load] = [cold, stock].map((times) => percentile(times, 0.5));
+report(
+  'first contexts from a stopped worker, over loading stock kuromoji',
+  first / load,
+  1 / 3,
+  `${ms(first)} / ${ms(load)}`,
+);
+await large.taiyaku.close();

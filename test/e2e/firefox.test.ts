@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { unzipSync } from 'fflate';
+import puppeteer from 'puppeteer-core';
+import { expect, test } from 'vitest';
+import { findFirefox } from '../../src/tools/firefox-path.ts';
+
+const zipFor = (name) =>
+  resolve(
+    'dist',
+    readdirSync('dist').find((file) => file.endsWith(`-${name}.zip`)),
+  );
+
+test.each(['chrome-edge', 'firefox'])('the %s package has its licences, and asks for no site', (name) => {
+  const files = unzipSync(readFileSync(zipFor(name)), { filter: (file) => !file.name.startsWith('data/') });
+  const text = (path) => Buffer.from(files[path]).toString();
+  for (const notice of ['MIT License', 'CC BY-SA 4.0', 'ipadic', 'preact'])
+    expect(text('licences.txt')).toContain(notice);
+  const manifest = JSON.parse(text('manifest.json'));
+  expect([manifest.host_permissions, manifest.content_scripts, manifest.web_accessible_resources]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect('sidebar_action' in manifest).toBe(name === 'firefox');
+});
+
+test.skipIf(!findFirefox())('the Firefox package aligns a pair and looks up a term', async () => {
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: findFirefox(),
+    args: ['--remote-allow-system-access'],
+    // Every request but those to loopback goes to a proxy that is not there.
+    extraPrefsFirefox: {
+      'network.proxy.type': 1,
+      'network.proxy.socks': '127.0.0.1',
+      'network.proxy.socks_port': 9,
+      'network.proxy.socks_remote_dns': true,
+    },
+  });
+  // Firefox lets no driver go to an extension's page, so the test uses the tabs that the extension opens.
+  const pageWith = async (selector) => {
+    let found;
+    await expect
+      .poll(
+        async () => {
+          for (const page of await browser.pages())
+            if (await page.$(selector).catch(() => null)) found = page;
+          return found !== undefined;
+        },
+        { timeout: 60_000 },
+      )
+      .toBe(true);
+    return found;
+  };
+  const click = (page, selector) => page.$eval(selector, (element) => element.click());
+  try {
+    await browser.installExtension(zipFor('firefox'));
+    await click(await pageWith('.welcome button'), '.welcome button');
+    const tab = await pageWith('.row.paired');
+    const rows = await tab.$$eval('.row.paired', (all) => all.map((row) => row.textContent));
+    expect(rows).toContain('What the fishermen asked for漁師たちが求めたこと');
+
+    await click(tab, 'nav button:nth-child(2)');
+    await pageWith('input[type=search]');
+    await tab.$eval('input[type=search]', (input) => {
+      input.value = 'temporary houses';
+      input.form.requestSubmit();
+    });
+    await pageWith('.candidate');
+    expect(await tab.$eval('.candidate h3', (heading) => heading.textContent)).toBe('仮設住宅');
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,51 @@
+// Saves a small library as the fixtures of today's database and backup versions. It never overwrites one.
+// Usage, after a build: npx tsx test/e2e/support/save-fixtures.ts
+import { existsSync, writeFileSync } from 'node:fs';
+import { downloaded, importFile, Taiyaku } from './browser.ts';
+import { askWorker, numberedUnits, storedRecords, tmxOf } from './stored.ts';
+
+function save(name, content) {
+  const path = `test/fixtures/stored/${name}`;
+  if (!existsSync(path)) writeFileSync(path, content);
+}
+
+const taiyaku = await Taiyaku.launch();
+const page = await taiyaku.library('exchange');
+const { article, revision } = (await askWorker(page, { type: 'alignSample' })).reply;
+await askWorker(page, {
+  type: 'correct',
+  id: article.id,
+  revision,
+  edit: { type: 'confirm', pair: 1 },
+  editId: 'first',
+});
+await askWorker(page, { type: 'saveSettings', settings: { stacked: true, collectLimit: 50 } });
+const files = {
+  'fleet.tmx': tmxOf(numberedUnits(3, 'the fleet')),
+  'terms.csv': 'floodgate,水門,not ゲート',
+  'words.txt': '■tideglass {名} : 潮時計',
+};
+for (const [name, content] of Object.entries(files)) {
+  await importFile(page, name, content);
+  await page.getByText(`Imported ${name}`).waitFor();
+}
+
+const backup = await downloaded(page, () => page.getByRole('button', { name: 'Save a backup' }).click());
+save(`backup-${JSON.parse(backup.split('\n')[0]).version}.jsonl`, backup);
+
+const dump = await page.evaluate(async () => {
+  const opening = indexedDB.open('taiyaku');
+  await new Promise((opened) => opening.addEventListener('success', opened));
+  const db = opening.result;
+  const stores = [...db.objectStoreNames].map((name) => {
+    const store = db.transaction(name).objectStore(name);
+    const indexes = Object.fromEntries(
+      [...store.indexNames].map((index) => [index, store.index(index).keyPath]),
+    );
+    return [name, { keyPath: store.keyPath, indexes }];
+  });
+  return { version: db.version, stores: Object.fromEntries(stores) };
+});
+for (const [name, records] of Object.entries(await storedRecords(page))) dump.stores[name].records = records;
+save(`database-${dump.version}.json`, JSON.stringify(dump));
+await taiyaku.close();
