@@ -19,9 +19,11 @@ interface Decoding {
 /** Below this a pair is not worth showing, even as doubtful. */
 const LEAST_SHOWN = 0.2;
 /** A pair out of order needs this score in the first pass, and this confidence after the second. */
-const WEAKEST_MOVED = -1;
+const WEAKEST_MOVED = -2;
 const LEAST_MOVED = 0.8;
 const MOST_MOVES = 4;
+/** The network holds it against a pair that it stands alone, as a moved one must. */
+const MOVED_GAIN = 1;
 
 /** The pairs that keep the pages' order, and then, among what is left, the sections and footnotes that were moved. */
 export function decode(
@@ -36,8 +38,9 @@ export function decode(
     const rest = leftOver(first, chosen);
     const strong = keeping(rest, (_, id) => (rest.scores[id] ?? 0) >= WEAKEST_MOVED);
     if (!strong.cuts.length) break;
+    const again = latticeOf(secondPass(units, strong, { settled: chosen }), second);
     const moved = likeliestChain(
-      latticeOf(secondPass(units, strong, { settled: chosen }), second),
+      { ...again, scores: Array.from(again.scores, (score) => score + MOVED_GAIN) },
       LEAST_MOVED,
     );
     if (!moved.length) break;

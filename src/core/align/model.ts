@@ -6,7 +6,7 @@ import type { Unit } from './unit.ts';
 export type Model = (units: Sides<Unit[]>, cuts: Cut[], anchors: Cut[]) => WeighedCut[];
 
 // Enough to outweigh a few wrong pairs, and yet a link across the page does not undo all that it crosses.
-const ANCHOR_SCORE = 40;
+const ANCHOR_SCORE = 15;
 
 export const withAnchors = (lattice: Lattice, anchors: Cut[]): Lattice => ({
   ...lattice,

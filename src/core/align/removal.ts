@@ -7,10 +7,11 @@ import { NO_SETTING, type Unit } from './unit.ts';
 
 const RECURRING_SHARE = 0.5;
 
-/** A restored paragraph has nothing held against it. */
-function cleared(unit: Unit): Unit {
-  const { siblingShare, inNearestSibling, linkShare, region, ...paragraph } = unit.paragraph;
-  return { ...unit, paragraph, setting: NO_SETTING };
+/** A restored paragraph has nothing held against it, and stands in one element with its neighbour. */
+function cleared(unit: Unit, neighbour: Unit = unit): Unit {
+  const { siblingShare, inNearestSibling, linkShare, region, ...own } = unit.paragraph;
+  const { container, path } = neighbour.paragraph;
+  return { ...unit, paragraph: { ...own, container, path }, setting: NO_SETTING };
 }
 
 /** The units that may be paired. The paper removes its boilerplate first; the fitted model only weighs the signs. */
@@ -22,8 +23,8 @@ export function contenders(
   restored = new Set<number>(),
 ): Unit[] {
   const reasons = model === 'paper' ? boilerplateOf(page.paragraphs, language) : [];
-  return units.flatMap((unit) => {
-    if (restored.has(unit.index)) return cleared(unit);
+  return units.flatMap((unit, place) => {
+    if (restored.has(unit.index)) return cleared(unit, units[place - 1] ?? units[place + 1]);
     return reasons[unit.index] || isContentsEntry(unit.paragraph, page.url) ? [] : unit;
   });
 }

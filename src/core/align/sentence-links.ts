@@ -13,6 +13,7 @@ import { sentenceUnits, type Unit } from './unit.ts';
 const GAIN_PER_SENTENCE = 1.5;
 /** Where the first pass is this sure of everything, a second would change nothing. */
 const CERTAIN = 0.95;
+const MOST_RATIO_IN_STEP = 1.3;
 
 const withGain = (lattice: Lattice): Lattice => ({
   ...lattice,
@@ -41,6 +42,15 @@ function spansOf(units: Unit[], page: Page, paragraphs: number[]): Span[] {
   });
 }
 
+/** Whether both sides have as many sentences, and each pair of them takes the same share of its text. */
+function keepStep({ en, ja }: Sides<Span[]>): boolean {
+  const scale = (en.at(-1)?.end ?? 0) / (ja.at(-1)?.end ?? 1);
+  const lengthOf = (span: Span | undefined): number => (span ? span.end - span.start : 0);
+  const isAlike = (span: Span, place: number): boolean =>
+    Math.abs(Math.log((scale * lengthOf(ja[place])) / lengthOf(span))) < Math.log(MOST_RATIO_IN_STEP);
+  return en.length === ja.length && en.every(isAlike);
+}
+
 /** Aligns the sentences inside one pair, on the same lattice and by the same evidence as paragraphs. */
 export function linkSentences(
   pages: Sides<Page>,
@@ -56,6 +66,7 @@ export function linkSentences(
   if (!spans.en.length || !spans.ja.length) return [];
   const whole = [bothSides((side) => joined(side, { start: 0, end: spans[side].length }))];
   if (spans.en.length === 1 && spans.ja.length === 1) return whole;
+  if (keepStep(spans)) return spans.en.map((en, place) => ({ en, ja: spans.ja[place] as Span }));
   const sentences = bothSides((side) => units[side].flatMap((unit) => sentenceUnits(unit, side)));
   const chain = chainOf(sentences, weights);
   return chain.length ? chain.map((cut) => bothSides((side) => joined(side, cut[side]))) : whole;

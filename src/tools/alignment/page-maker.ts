@@ -133,7 +133,9 @@ export class PageMaker {
     for (let block = habits.isPlain ? 0 : dice.below(blocks + 1); block > 0; block--) {
       const type = dice.pick(['notice', 'teaser', 'comment'] as const);
       const region = dice.chance(0.3) && { region: 'navigation' as const };
-      const traits = { container: 1 + dice.below(1000), path: dice.pick(['p', 'li', 'div']), ...region };
+      const apart = { container: 1 + dice.below(1000), path: dice.pick(['p', 'li', 'div']), ...region };
+      // Only siblings can tell a notice that stands in the article's own element.
+      const traits = type === 'notice' && habits.hasSiblings && dice.chance(0.5) ? {} : apart;
       for (let count = 1 + dice.below(type === 'notice' ? 2 : 5); count > 0; count--) {
         const row = dice.pick(strangers);
         for (const side of LANGUAGES.filter(() => dice.chance(0.8))) {

@@ -16,7 +16,7 @@ import { writeWeights } from '../ranking/weights-file.ts';
 const FOLDS = 3;
 // The table of evidence takes thirty fits, so each is smaller.
 const EVIDENCE_FOLDS = 2;
-const EVIDENCE_MADE_ONE_IN = 3;
+const EVIDENCE_MADE_ONE_IN = 10;
 
 const { values: options } = parseArgs({
   options: {

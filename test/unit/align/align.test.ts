@@ -85,11 +85,13 @@ test('aligns the sentences inside a pair', async () => {
 
 test('aligns one enormous paragraph down to its sentences', async () => {
   const pairs = generatedPairs(500);
-  const { alignment } = await align(
-    [pairs.map(({ en }) => en).join(' ')],
-    [pairs.map(({ ja }) => ja).join('')],
+  const [english, japanese] = [pairs.map(({ en }) => en).join(' '), pairs.map(({ ja }) => ja).join('')];
+  const [{ sentences }] = (await align([english], [japanese])).alignment.pairs;
+  const [enEnds, jaEnds] = [english.matchAll(/\./g), japanese.matchAll(/。/g)].map((stops) =>
+    [...stops].map(({ index }) => index + 1),
   );
-  expect(alignment.pairs[0].sentences).toHaveLength(pairs.flatMap(({ ja }) => ja.match(/。/g)).length);
+  const right = sentences.filter(({ en, ja }) => enEnds.indexOf(en.end) === jaEnds.indexOf(ja.end));
+  expect(right.length).toBeGreaterThan(0.95 * enEnds.length);
 });
 
 test.each([
@@ -106,7 +108,7 @@ describe.each(['fitted', 'paper'])('words matched for the %s model', (model) => 
   }
 
   test.each([
-    ['lemmas', 'children ran', '子供が走った', ['child', 'run']],
+    ['lemmas', 'children ran and wrote', '子供が走って書いた', ['child', 'run', 'write']],
     ['several morphemes', 'a refrigerator and a thermometer', '温度計', ['thermomet']],
     ['katakana variants', 'in Vietnam', 'ヴェトナムで', ['vietnam']],
     ['unlisted names', 'said Grobnik', 'グロブニクは', ['grobnik']],

@@ -15,7 +15,7 @@ const MERGED_SHAPES: Cell[] = [
 const SEEDS_PER_UNIT = 2;
 /** A second-best partner seeds merged pairs only when it is nearly as good as the best. */
 const LEAST_SHARE_OF_BEST = 0.5;
-const MOST_SIZE_RATIO = { single: 4, merged: 1.9 };
+const MOST_SIZE_RATIO = { single: 4, merged: 1.8 };
 const SIZE_PADDING = 30;
 
 function likenessOf(english: Unit, japanese: Unit): number {

@@ -14,6 +14,8 @@ const LONGEST_LOANWORD = 24;
 // A lone particle between two Latin words is not worth a call.
 const JAPANESE_RUN =
   /(?![ぁ-ん][\0-\u3004\u3008-\u303f（）])\d?[々〇ぁ-ヿ㐀-鿿ｦ-ﾟ０-９\u{20000}-\u{3ffff}]+/gu;
+// The end of a clause is a string of auxiliaries, which are the slowest to tokenise and mean the least.
+const AUXILIARIES = /(?<=[^ぁ-ん])([ぁ-ん]{3})[ぁ-ん]+$/;
 const CONTENT = new Set(['名詞', '動詞', '形容詞', '副詞', '接頭詞', '接続詞']);
 const EMPTY_DETAILS = new Set(['非自立', '代名詞', '数', '特殊']);
 const LIGHT_VERBS = new Set([
@@ -89,7 +91,7 @@ function noteLoanwords(morphemes: Morpheme[], words: (Word | undefined)[], loanw
 function morphemesOf(text: string, analyse: JapaneseAnalyser): Morpheme[] {
   const morphemes: Morpheme[] = [];
   for (const { 0: run, index } of text.matchAll(JAPANESE_RUN)) {
-    for (const morpheme of analyse(run)) {
+    for (const morpheme of analyse(run.replace(AUXILIARIES, '$1'))) {
       morpheme.start += index;
       morpheme.end += index;
       morphemes.push(morpheme);

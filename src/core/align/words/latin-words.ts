@@ -1,10 +1,13 @@
+import { cached } from '../../text/cached.ts';
 import { isStopWord, writtenWords } from '../../text/english-words.ts';
 import type { Language } from '../../text/language.ts';
 import type { WrittenNumber } from '../../text/numbers.ts';
-import { englishKey, NO_SENSES, newWord, numberKey, type Word } from './word.ts';
+import { englishKey, NO_SENSES, newWord, numberKey, type Senses, type Word } from './word.ts';
 
 /** Each distinct English word as it is spelt, in lower case, with whether it is ever capitalised. */
 export type Spellings = Map<string, boolean>;
+
+const itself = cached(2000, (key): Senses => new Map([[key, 1]]));
 
 /** The numbers and the words in Latin letters of a text. In Japanese each stands for itself. */
 export function latinWords(
@@ -15,7 +18,7 @@ export function latinWords(
 ): Word[] {
   const words: Word[] = [];
   const add = (at: number, kind: Word['kind'], key: string): void => {
-    words.push(newWord(at, kind, key, language === 'ja' ? new Map([[key, 1]]) : NO_SENSES));
+    words.push(newWord(at, kind, key, language === 'ja' ? itself(key) : NO_SENSES));
   };
   for (const { start, end, value } of numbers) add((start + end) / 2, 'number', numberKey(value));
   let next = 0;

@@ -1,7 +1,7 @@
-import { bothSides, type Sides } from '../../text/language.ts';
+import { bothSides, type Language, type Sides } from '../../text/language.ts';
 import type { Cut } from '../lattice/lattice.ts';
 import { indexSenses, type Unit } from '../unit.ts';
-import { countIn, weighWords } from './frequencies.ts';
+import { countIn } from './frequencies.ts';
 import { mergeSenses, NO_SENSES, type Senses, type Word } from './word.ts';
 
 // With fewer, a wrong pair would vouch for itself.
@@ -55,16 +55,18 @@ export function withLearnedPairs(units: Sides<Unit[]>, sure: Cut[]): Sides<Unit[
     bothSides((side) => units[side].slice(cut[side].start, cut[side].end).flatMap(({ words }) => words));
   const learned = learn(sure.map((cut) => unexplained(wordsIn(cut))));
   if (!learned.size) return units;
-  const taught = bothSides((side) =>
-    units[side].map((unit) => {
-      const words = unit.words.map((word) => ({
-        ...word,
-        senses: mergeSenses(word.senses, (side === 'ja' && learned.get(word.key)) || NO_SENSES),
-      }));
-      const isTaught = side === 'ja' && words.some(({ key }) => learned.has(key));
-      return { ...unit, words, senseIndex: isTaught ? indexSenses(words) : unit.senseIndex };
-    }),
-  );
-  weighWords(taught);
-  return taught;
+  const partners = new Set([...learned.values()].flatMap((senses) => [...senses.keys()]));
+  const least = FEWEST_MEETINGS / units.en.reduce((sum, { size }) => sum + size, 0);
+  const teach = (unit: Unit, side: Language): Unit => {
+    const isTaught = ({ key }: Word): boolean => (side === 'en' ? partners : learned).has(key);
+    if (!unit.words.some(isTaught)) return unit;
+    const words = unit.words.map((word) => {
+      if (!isTaught(word)) return word;
+      const chance = Math.max(word.chance, least);
+      const senses = side === 'ja' ? mergeSenses(word.senses, learned.get(word.key) ?? NO_SENSES) : NO_SENSES;
+      return { ...word, senses, chance, surprise: -Math.log(chance) };
+    });
+    return { ...unit, words, senseIndex: indexSenses(words) };
+  };
+  return bothSides((side) => units[side].map((unit) => teach(unit, side)));
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../text/cached.ts';
 import { wordTypeOf } from '../../text/english.ts';
 import { stem } from '../../text/stem.ts';
 
@@ -34,11 +35,14 @@ export const newWord = (at: number, kind: Word['kind'], key: string, senses: Sen
   surprise: 0,
 });
 
-// The stemmer already undoes these endings, and is a hundred times as fast as the lemmatiser.
-const REGULAR = /(?:ing|ed|[^e]s|ly|tion|ment)$|.{10}/;
+// The lemmatiser is a hundred times as slow as the stemmer, so it sees only words shaped like irregular forms:
+// taken, told, kept, grew, sang, wrote, stuck, dug, knives, mice, teeth.
+const MAY_BE_IRREGULAR =
+  /^[a-z]{1,7}(?:[aeowr]n|un|[ailnoru]d|[aehilnops]t|[ae]w|[aou]n[gk]|[ao][bdknrstvz]e|[aou][mg]|[co]k|[imv]es|ice|eth)$|^(?:[bf]?led|fed|came|fell)$/;
 
-export const englishKey = (plain: string): string =>
-  stem(REGULAR.test(plain) ? plain : wordTypeOf(plain).lemma);
+export const englishKey: (plain: string) => string = cached(30_000, (plain) =>
+  stem(MAY_BE_IRREGULAR.test(plain) ? wordTypeOf(plain).lemma : plain),
+);
 
 export const numberKey = (value: number): string => `#${value}`;
 
