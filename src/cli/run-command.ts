@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { decodeText } from '../core/text/decode.ts';
 import { type Command, type Flags, stringFlag } from './command.ts';
 import { cliFailure } from './failures.ts';
 import { readUserFile } from './files.ts';
@@ -32,7 +33,7 @@ function parse(name: string, command: Command, argv: string[]): { flags: Flags; 
 }
 
 async function readList(path: string): Promise<string[][]> {
-  const lines = new TextDecoder().decode(await readUserFile(path)).split(/\r\n?|\n/);
+  const lines = decodeText(await readUserFile(path)).split(/\r\n?|\n/);
   return lines.filter((line) => line.trim()).map((line) => line.trim().split('\t'));
 }
 

@@ -40,6 +40,7 @@ const requestSchema = v.variant('type', [
   }),
   v.object({ type: v.literal('search'), text, choices: v.record(text, text) }),
   v.object({ type: v.literal('studyTab'), tabId }),
+  v.object({ type: v.literal('checkArticle'), id: text }),
   v.object({ type: v.literal('saveTab'), tabId }),
   v.object({
     type: v.literal('editGlossary'),
@@ -106,6 +107,7 @@ export interface Replies extends Record<RequestType, unknown> {
   lookUp: Lookup;
   search: SearchResult;
   studyTab: PageStudy;
+  checkArticle: PageStudy;
   readSettings: Settings;
 }
 

@@ -4,6 +4,7 @@ import { unzipSync } from 'fflate';
 import puppeteer from 'puppeteer-core';
 import { expect, test } from 'vitest';
 import { findFirefox } from '../../src/tools/firefox-path.ts';
+import { until } from './support/browser.ts';
 
 const zipFor = (name) =>
   resolve(
@@ -39,20 +40,10 @@ test.skipIf(!findFirefox())('the Firefox package aligns a pair and looks up a te
     },
   });
   // Firefox lets no driver go to an extension's page, so the test uses the tabs that the extension opens.
-  const pageWith = async (selector) => {
-    let found;
-    await expect
-      .poll(
-        async () => {
-          for (const page of await browser.pages())
-            if (await page.$(selector).catch(() => null)) found = page;
-          return found !== undefined;
-        },
-        { timeout: 60_000 },
-      )
-      .toBe(true);
-    return found;
-  };
+  const pageWith = (selector) =>
+    until(async () => {
+      for (const page of await browser.pages()) if (await page.$(selector).catch(() => null)) return page;
+    }, selector);
   const click = (page, selector) => page.$eval(selector, (element) => element.click());
   try {
     await browser.installExtension(zipFor('firefox'));

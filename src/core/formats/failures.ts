@@ -3,6 +3,8 @@ import { failureMaker } from '../failure.ts';
 export const FORMAT_FAILURES = {
   emptyFile: '$1 has nothing in it. Choose another file.',
   fileTooLarge: '$1 is larger than the limit of $2 MB for this kind of file. Split it, and import the parts.',
+  tooManyTerms:
+    'This glossary has more than $1 terms. Shorten it, or import it as a dictionary in the Eijiro format.',
   lineTooLong: 'Line $1 is longer than $2 characters. Check that this is the right file.',
   binaryFile: '$1 is not a text file. Unpack it, or save it from the spreadsheet as CSV.',
   badEncoding: 'Line $1 is not valid $2, the encoding of the rest of the file. Save the file again as UTF-8.',

@@ -4,6 +4,8 @@ import { formatFailure } from './failures.ts';
 export const MOST_STREAMED_MEGABYTES = 2000;
 /** A table is read whole, to find its separator and columns. */
 export const MOST_TABLE_MEGABYTES = 100;
+/** Every lookup reads the whole glossary. */
+export const MOST_IMPORTED_TERMS = 100_000;
 /** A line of a backup holds a whole article. */
 export const MOST_LINE_CHARACTERS = 100_000_000;
 

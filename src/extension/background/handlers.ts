@@ -11,7 +11,7 @@ import { beginCollection, steerCollection } from './collector.ts';
 import { correct } from './correct.ts';
 import { lookUpTerm } from './look-up.ts';
 import { viewOf } from './save-alignment.ts';
-import { saveTab, studyTab } from './study-tab.ts';
+import { checkArticle, saveTab, studyTab } from './study-tab.ts';
 import { showInPages } from './tabs.ts';
 
 type Handlers = {
@@ -29,6 +29,7 @@ const HANDLERS: Handlers = {
   lookUp: lookUpTerm,
   search: async (query) => searchLibrary(query, await openLibrary()),
   studyTab,
+  checkArticle,
   saveTab,
   editGlossary: ({ removed, added }) => editGlossary(removed, added),
   wake: async () => undefined,

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { SkipReason } from '../../core/formats/import-item.ts';
 import { t } from '../i18n.ts';
 import { type ImportSummary, importFile } from '../storage/import-file.ts';
@@ -34,6 +34,7 @@ function Summary({ summary }: { summary: ImportSummary & { name: string } }): VN
 
 export function Importer({ label }: { label: string }): VNode {
   const input = useRef<HTMLInputElement>(null);
+  useEffect(() => () => importing.forget(), []);
   const summary = importing.value.value;
   return (
     <>

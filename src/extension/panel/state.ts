@@ -7,6 +7,8 @@ export const VIEWS = ['align', 'lookup', 'page'] as const;
 
 export const params = new URLSearchParams(location.search);
 export const isFullTab = params.has('full');
+/** A full tab that was opened from the library stands beside no page. */
+export const hasTab = !isFullTab || params.has('tab');
 
 export const view = signal<(typeof VIEWS)[number]>('align');
 export const isPrivate = signal(false);

@@ -1,5 +1,7 @@
+import { formatFailure } from '../../core/formats/failures.ts';
 import { readImport } from '../../core/formats/import.ts';
 import type { ImportItem, SkipReason } from '../../core/formats/import-item.ts';
+import { MOST_IMPORTED_TERMS } from '../../core/formats/limits.ts';
 import { articleOfUnits } from '../../core/formats/units.ts';
 import type { Article } from '../../core/memory/article.ts';
 import type { Memory } from '../../core/memory/memory.ts';
@@ -32,36 +34,61 @@ async function withoutKnownUnits(article: Article, memory: Memory): Promise<Arti
   return units.length ? articleOfUnits(title, urls, units) : undefined;
 }
 
-async function stage(items: AsyncIterable<ImportItem>, onProgress: OnProgress): Promise<ImportSummary> {
-  const memory = await readMemory();
-  const additions: Additions = { glossary: [], dictionaries: [] };
-  const skipped: ImportSummary['skipped'] = {};
-  const writers: DictionaryWriter[] = [];
-  let unmerged = 0;
-  for await (const item of items) {
-    if (item.type === 'article') {
-      const article =
-        item.savedAt === undefined ? await withoutKnownUnits(item.article, memory) : item.article;
-      if (!article) continue;
-      await stageArticle(article, item.savedAt ?? Date.now());
-      unmerged += article.pages.en.paragraphs.length + article.pages.ja.paragraphs.length;
-      if (unmerged < PARAGRAPHS_BETWEEN_MERGES) continue;
-      await mergePostings(0);
-      unmerged = 0;
-    } else if (item.type === 'glossary') for (const entry of item.entries) additions.glossary.push(entry);
-    else if (item.type === 'dictionary') writers.push(new DictionaryWriter(item.name));
-    else if (item.type === 'words') await writers.at(-1)?.add(item.pairs);
-    else if (item.type === 'settings') additions.settings = item.settings;
-    else {
-      const { count = 0, firstLine = item.line } = skipped[item.reason] ?? {};
-      skipped[item.reason] = { count: count + 1, firstLine };
+/** What one file has brought so far. None of it is in the library until `publish`. */
+class Import {
+  private readonly memory: Memory;
+  private readonly additions: Additions = { glossary: [], dictionaries: [] };
+  private readonly skipped: ImportSummary['skipped'] = {};
+  private readonly writers: DictionaryWriter[] = [];
+  private unmerged = 0;
+
+  constructor(memory: Memory) {
+    this.memory = memory;
+  }
+
+  async take(item: ImportItem): Promise<void> {
+    switch (item.type) {
+      case 'article':
+        return this.takeArticle(item.article, item.savedAt);
+      case 'words':
+        return this.writers.at(-1)?.add(item.pairs);
+      case 'dictionary':
+        this.writers.push(new DictionaryWriter(item.name));
+        return;
+      case 'glossary':
+        for (const entry of item.entries) this.additions.glossary.push(entry);
+        return;
+      case 'settings':
+        this.additions.settings = item.settings;
+        return;
+      case 'skipped':
+        this.skipped[item.reason] = {
+          count: (this.skipped[item.reason]?.count ?? 0) + 1,
+          firstLine: this.skipped[item.reason]?.firstLine ?? item.line,
+        };
     }
   }
-  for (const writer of writers)
-    additions.dictionaries.push(await writer.finish((share) => onProgress('filing', share)));
-  await mergePostings(unmerged > PARAGRAPHS_BETWEEN_MERGES / 10 ? 0 : undefined);
-  onProgress('filing', 1);
-  return { ...(await publishStaged(additions)), skipped };
+
+  async publish(onFiled: (share: number) => void): Promise<ImportSummary> {
+    const { glossary, dictionaries, settings } = this.additions;
+    // Only a backup has settings, and a backup is restored whatever its size.
+    if (!settings && glossary.length > MOST_IMPORTED_TERMS)
+      throw formatFailure('tooManyTerms', MOST_IMPORTED_TERMS);
+    for (const writer of this.writers) dictionaries.push(await writer.finish(onFiled));
+    await mergePostings(this.unmerged > PARAGRAPHS_BETWEEN_MERGES / 10 ? 0 : undefined);
+    onFiled(1);
+    return { ...(await publishStaged(this.additions)), skipped: this.skipped };
+  }
+
+  private async takeArticle(given: Article, savedAt: number | undefined): Promise<void> {
+    const article = savedAt === undefined ? await withoutKnownUnits(given, this.memory) : given;
+    if (!article) return;
+    await stageArticle(article, savedAt ?? Date.now());
+    this.unmerged += article.pages.en.paragraphs.length + article.pages.ja.paragraphs.length;
+    if (this.unmerged < PARAGRAPHS_BETWEEN_MERGES) return;
+    await mergePostings(0);
+    this.unmerged = 0;
+  }
 }
 
 /** Imports a file of any known format. If it fails or is cancelled, the library is as it was. */
@@ -73,7 +100,12 @@ export function importFile(file: File, signal: AbortSignal, onProgress: OnProgre
   return navigator.locks.request(STAGING_LOCK, { signal }, async () => {
     await discardStaged();
     try {
-      return await stage(readImport(file, { onRead: (share) => report('reading', share) }), report);
+      const incoming = new Import(await readMemory());
+      for await (const item of readImport(file, { onRead: (share) => report('reading', share) })) {
+        signal.throwIfAborted();
+        await incoming.take(item);
+      }
+      return await incoming.publish((share) => report('filing', share));
     } finally {
       // If this fails too, the next import or the next start of the worker does it.
       await discardStaged().catch(() => undefined);

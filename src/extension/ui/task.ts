@@ -57,6 +57,12 @@ export class Task<T> {
     return this.run(work, step);
   }
 
+  /** Drops the last outcome. A run that is under way goes on. */
+  forget(): void {
+    this.value.value = undefined;
+    this.failure.value = undefined;
+  }
+
   cancel(): void {
     this.controller.abort();
   }

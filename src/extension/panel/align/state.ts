@@ -22,7 +22,7 @@ export const isEditable = ({ article, state }: ArticleView): boolean =>
 export function alignTab(tabId: number, clicked: boolean): Promise<void> {
   view.value = 'align';
   alignedTab.value = tabId;
-  correction.failure.value = undefined;
+  correction.forget();
   return alignment.restart((run) => ask({ type: 'alignTab', tabId, clicked }, run));
 }
 

@@ -3,7 +3,7 @@ import { t } from '../../i18n.ts';
 import type { Lookup } from '../../messages.ts';
 import { Empty } from '../../ui/Empty.tsx';
 import { Problem, Status } from '../../ui/Status.tsx';
-import { currentTabId } from '../state.ts';
+import { currentTabId, hasTab } from '../state.ts';
 import { CandidateItem } from './CandidateItem.tsx';
 import { Contexts } from './Contexts.tsx';
 import { lookup, query, refine, sites } from './state.ts';
@@ -31,9 +31,11 @@ function OutsideSources({ result }: { result: Lookup }): VNode {
   return (
     <section class="field outside">
       <h3 class="soft">{t('lookFurther')}</h3>
-      <button type="button" onClick={async () => refine({ tabId: await currentTabId() })}>
-        {t('mineTab')}
-      </button>
+      {hasTab && (
+        <button type="button" onClick={async () => refine({ tabId: await currentTabId() })}>
+          {t('mineTab')}
+        </button>
+      )}
       <button type="button" onClick={() => refine({ wikipedia: true })}>
         {t('mineWikipedia', result.term)}
       </button>

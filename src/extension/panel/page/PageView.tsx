@@ -7,7 +7,8 @@ import { ask } from '../../ui/ask.ts';
 import { IconButton } from '../../ui/Icon.tsx';
 import { Status } from '../../ui/Status.tsx';
 import { Task } from '../../ui/task.ts';
-import { currentTabId, isFullTab, isPrivate } from '../state.ts';
+import { shownArticle } from '../align/state.ts';
+import { currentTabId, hasTab, isFullTab, isPrivate } from '../state.ts';
 import { MissedTerms } from './MissedTerms.tsx';
 import { Preparation } from './Preparation.tsx';
 import './page.css';
@@ -17,6 +18,8 @@ export function PageView({ tabId }: { tabId?: number }): VNode {
   const task = useMemo(() => new Task<PageStudy>(), []);
   const study = (save = false): Promise<void> =>
     task.restart(async (run) => {
+      const article = hasTab ? undefined : shownArticle.value?.article;
+      if (article) return ask({ type: 'checkArticle', id: article.id }, run);
       const id = tabId ?? (await currentTabId());
       if (save) await ask({ type: 'saveTab', tabId: id });
       return ask({ type: 'studyTab', tabId: id }, run);
