@@ -10,9 +10,9 @@ const LEAST_LIKELY_RELATIVE = -15;
 const ENDINGS = 'ation ition ion ment ance ence ity age ical al ing ly ive ure ular le ness ed ic e y'.split(
   ' ',
 );
-const ENDING = new RegExp(`(?<=....)(?:${ENDINGS.join('|')})$`);
+const ENDING = new RegExp(`(?<=...)(?:${ENDINGS.join('|')})$`);
 
-/** Words of one root that the stemmer keeps apart: rectangle and rectangular, or ellipse and elliptical. */
+/** Words of one root that the stemmer keeps apart: rectangle and rectangular, or addition and add. */
 function relativesOf(word: string, english: EnglishModel): string[] {
   if (!/^[a-z]{3,}$/.test(word)) return [];
   const root = word.replace(ENDING, '');
