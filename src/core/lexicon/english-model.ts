@@ -1,6 +1,8 @@
 import { type Assets, lazyAsset } from '../assets.ts';
+import { cached } from '../text/cached.ts';
 import { type FlatArray, Packed } from '../text/packed.ts';
 import { StringTable } from '../text/string-table.ts';
+import { SequenceModel } from './transliteration/sequence-model.ts';
 
 /** The lists that a word can come from, in the order of their bits. */
 export const WORD_LISTS = ['subtitles', 'glosses', 'pronunciations', 'names'] as const;
@@ -8,10 +10,14 @@ export type WordList = (typeof WORD_LISTS)[number];
 
 const UNLISTED_WORD = Math.log(1e-8);
 
+export const letterTokens = (word: string): number[] => [...word].map((letter) => letter.charCodeAt(0) - 96);
+
 /** How likely English words and pairs of words are. Words are plain, as `writtenWords` gives them. */
 export class EnglishModel {
   /** Every listed word, sorted. */
   readonly words: StringTable;
+  /** The log-probability of a string of the letters a to z as a word, listed or not. */
+  readonly letterScore: (word: string) => number;
   private readonly unigrams: FlatArray;
   private readonly lists: FlatArray;
   private readonly backoffs: FlatArray;
@@ -21,6 +27,8 @@ export class EnglishModel {
 
   constructor(packed: Packed) {
     this.words = new StringTable(packed, 'words');
+    const letters = new SequenceModel(packed, 'letters');
+    this.letterScore = cached(5000, (word) => letters.scoreOf(letterTokens(word)));
     this.unigrams = packed.get('unigrams');
     this.lists = packed.get('lists');
     this.backoffs = packed.get('backoffs');

@@ -1,23 +1,13 @@
 import { type Assets, lazyAsset } from '../assets.ts';
 import { Ranker } from '../lexicon/ranker.ts';
-import { findTerm } from '../text/find-term.ts';
-import { otherLanguage } from '../text/language.ts';
 import { Packed } from '../text/packed.ts';
-import { overlaps, type Span, textOf } from '../text/span.ts';
-import { contextOf } from './context.ts';
+import { companionOffers } from './companions.ts';
 import type { Lexicon } from './lexicon.ts';
 import { MOST_ANALYSED } from './limits.ts';
-import { attestedOffer, type Offer } from './offers.ts';
-import {
-  type Background,
-  choicesIn,
-  describeRenderings,
-  gatherRenderings,
-  type Rendering,
-} from './renderings.ts';
-import { roughly } from './spans/choices.ts';
+import type { Offer } from './offers.ts';
+import { type Background, choicesIn, describeRenderings, gatherRenderings } from './renderings.ts';
+import { offerOf, type Sighting, searcherFor } from './sightings.ts';
 import { sceneOf } from './spans/scene.ts';
-import { spellingKey } from './spelling-key.ts';
 import type { Use } from './uses.ts';
 
 export interface TermRankers {
@@ -25,12 +15,13 @@ export interface TermRankers {
   renderings: Ranker;
 }
 
-/** A translation in one use. */
-interface Sighting {
-  key: string;
-  text: string;
-  use: Use;
-  span: Span;
+interface Reading extends Sighting {
+  /** That this span translates the term in this use, and that its wording is the term's best translation. */
+  chance: number;
+  weight: number;
+  surface: string;
+  /** Dice's coefficient over the whole library. */
+  dice: number;
 }
 
 export const loadTermRankers: (assets: Assets) => Promise<TermRankers> = lazyAsset(async (assets) => {
@@ -38,14 +29,20 @@ export const loadTermRankers: (assets: Assets) => Promise<TermRankers> = lazyAss
   return { spans: new Ranker(packed, 'spans'), renderings: new Ranker(packed, 'renderings') };
 });
 
-// Below this chance in every use, a rendering is only a runner-up, and is shown as doubtful.
-const CLEAR_CHANCE = 0.3;
-const LEAST_WEIGHT = 0.004;
+// A span is clearly the translation when its own sentence all but proves it, or makes it likely and the others agree.
+const CERTAIN_CHANCE = 0.85;
+const LIKELY = { chance: 0.35, weight: 0.2 };
+// Less is asked of a wording that a dictionary lists, or that keeps a common term company throughout the library.
+const LEAST_EXPECTED_CHANCE = 0.1;
+const HABIT = { uses: 8, dice: 0.25 };
+const LEAST_DOUBTFUL_WEIGHT = 0.004;
 const MOST_DOUBTFUL = 3;
-// The ranker says which rendering is best. The others are ordered by how often they were used.
-const COUNT_SHARE = 0.2;
+// Runners-up are only noise beside a translation that was seen this often.
+const SETTLED_COUNT = 5;
+// The ranker speaks for the uses that it analysed. The more others there are, the more their count decides.
+const COUNT_SHARE = 0.25;
 // In characters of both sentences together. Long sentences use up the time for analysis sooner.
-const MOST_ANALYSED_TEXT = 1600;
+const MOST_ANALYSED_TEXT = 900;
 
 function withinBudget(uses: Use[]): Use[] {
   let spent = 0;
@@ -56,40 +53,43 @@ function withinBudget(uses: Use[]): Use[] {
   });
 }
 
-/** Where the first of `texts` that can be found stands in a use's translated sentence. */
-function search(use: Use, texts: string[]): Sighting | undefined {
-  const target = otherLanguage(use.language);
-  const { start } = use.sentence[target];
-  const sentence = textOf(use.passage[target], use.sentence[target]);
-  const rough = roughly(sentence);
-  for (const text of texts) {
-    const [found] = rough.includes(roughly(text).slice(0, -1)) ? findTerm(sentence, text, target) : [];
-    const span = found && { start: start + found.start, end: start + found.end };
-    if (span) return { key: spellingKey(text), text: textOf(use.passage[target], span), use, span };
-  }
-  return undefined;
+/** Every wording that each analysed use may hold, the best first. */
+async function read(
+  analysed: Use[],
+  uses: Use[],
+  background: Background,
+  lexicon: Lexicon,
+  rankers: TermRankers,
+): Promise<Reading[]> {
+  const scenes = analysed.map((use) => sceneOf(use, lexicon));
+  // Nothing can be said to translate "the".
+  if (
+    !scenes.some(({ tokens, language, term }) =>
+      tokens[language].slice(term.start, term.end).some(({ isContent }) => isContent),
+    )
+  )
+    return [];
+  const renderings = gatherRenderings(choicesIn(scenes, uses), rankers.spans);
+  const evidence = await describeRenderings(renderings, background);
+  const weights = rankers.renderings.chances(evidence);
+  const translatedShare = renderings.reduce((sum, { share }) => sum + share, 0);
+  const readings = renderings.flatMap(({ key, votes }, index) =>
+    analysed.flatMap((use, place): Reading[] => {
+      const vote = votes.find((each) => each.use === place);
+      if (!vote) return [];
+      const { text, surface, start, end } = vote.choice;
+      const dice = evidence[index]?.['dice.coefficient'] ?? 0;
+      const weight = (weights[index] ?? 0) * translatedShare;
+      return [{ key, text, use, span: { start, end }, chance: vote.chance, weight, surface, dice }];
+    }),
+  );
+  return readings.sort((a, b) => b.chance * Math.sqrt(b.weight) - a.chance * Math.sqrt(a.weight));
 }
 
-const sightingsOf = ({ key, votes }: Rendering, uses: Use[]): (Sighting & { chance: number })[] =>
-  votes.flatMap(({ use: index, choice, chance }, place) => {
-    const use = uses[index];
-    const isFirst = votes.findIndex((vote) => vote.use === index) === place;
-    return use && isFirst
-      ? [{ key, text: choice.text, use, span: { start: choice.start, end: choice.end }, chance }]
-      : [];
-  });
-
-/** Marks the translation wherever it recurs in the passage, as the term is marked. */
-function offerOf(sightings: Sighting[], score: number): Offer {
-  const shown = sightings.map(({ text, use, span }) => {
-    const target = otherLanguage(use.language);
-    const again = use.marks.length > 1 ? findTerm(use.passage[target], text, target) : [];
-    const marks = [span, ...again.filter((other) => !overlaps(span, other))].sort(
-      (a, b) => a.start - b.start,
-    );
-    return { text, context: contextOf(use, marks) };
-  });
-  return attestedOffer(shown, score);
+function isClear({ key, chance, weight, dice }: Reading, { listed, likely }: Background): boolean {
+  if (listed.has(key) || (likely.length >= HABIT.uses && dice >= HABIT.dice))
+    return chance >= LEAST_EXPECTED_CHANCE;
+  return chance >= (weight >= LIKELY.weight ? LIKELY.chance : CERTAIN_CHANCE);
 }
 
 /** The translations that `uses` hold. The first few are analysed, and the rest searched for those and for `known` ones. */
@@ -100,40 +100,26 @@ export async function attestedOffers(
   lexicon: Lexicon,
   rankers: TermRankers,
 ): Promise<Offer[]> {
-  const read = withinBudget(uses).map((use) => ({ use, scene: sceneOf(use, lexicon) }));
-  const whole = read.some(({ scene }) => scene.isWholeWord)
-    ? read.filter(({ scene }) => scene.isWholeWord)
-    : read;
-  const [analysed, unread] = [whole.map(({ use }) => use), uses.slice(read.length)];
-  const choices = choicesIn(
-    whole.map(({ scene }) => scene),
-    [...analysed, ...unread],
+  const analysed = withinBudget(uses);
+  const readings = await read(analysed, uses, background, lexicon, rankers);
+  const clear = readings.filter(
+    (reading) => readings.find(({ use }) => use === reading.use) === reading && isClear(reading, background),
   );
-  const renderings = gatherRenderings(choices, rankers.spans);
-  const weights = rankers.renderings.chances(await describeRenderings(renderings, background));
-  const weightOf = new Map(renderings.map(({ key }, index) => [key, weights[index] ?? 0]));
-  const translatedShare = renderings.reduce((sum, { share }) => sum + share, 0);
+  const search = searcherFor([...clear, ...known.map((text) => ({ text, surface: text }))]);
+  const sure = uses.flatMap((use) => clear.find((reading) => reading.use === use) ?? search(use) ?? []);
 
-  const votes = renderings.flatMap((rendering) => sightingsOf(rendering, analysed));
-  const support = ({ key, chance }: (typeof votes)[number]): number =>
-    chance * Math.sqrt(weightOf.get(key) ?? 0);
-  const clear = analysed.flatMap((use) => {
-    const [best] = votes.filter((vote) => vote.use === use).sort((a, b) => support(b) - support(a));
-    return best && best.chance >= CLEAR_CHANCE / (background.listed.has(best.key) ? 3 : 1) ? [best] : [];
-  });
-  const wanted = [...new Set([...clear.map(({ text }) => text), ...known])].sort(
-    (a, b) => b.length - a.length,
-  );
-  const unsettled = [...analysed.filter((use) => !clear.some((vote) => vote.use === use)), ...unread];
-  const sure = [...clear, ...unsettled.flatMap((use) => search(use, wanted) ?? [])];
-
-  const offers = [...new Set([...weightOf.keys(), ...sure.map(({ key }) => key)])].flatMap((key) => {
+  const offers = [...new Set([...sure, ...readings].map(({ key }) => key))].flatMap((key) => {
     const own = sure.filter((sighting) => sighting.key === key);
-    const weight = (weightOf.get(key) ?? 0) * translatedShare;
-    if (own.length) return offerOf(own, weight + (COUNT_SHARE * own.length) / uses.length);
-    const possible = votes.filter((vote) => vote.key === key);
-    return weight < LEAST_WEIGHT ? [] : { ...offerOf(possible, weight), doubtful: true };
+    const possible = readings.filter((reading) => reading.key === key);
+    const weight = possible[0]?.weight ?? 0;
+    const score = weight * (analysed.length / uses.length) ** 2 + (COUNT_SHARE * own.length) / uses.length;
+    if (own.length) return offerOf(own, score);
+    return weight < LEAST_DOUBTFUL_WEIGHT ? [] : { ...offerOf(possible, score), doubtful: true };
   });
+  const settled = offers.filter(({ doubtful }) => !doubtful);
+  if (settled.some(({ count }) => count >= SETTLED_COUNT)) return settled;
+  const isUnexplained = uses.length >= HABIT.uses && sure.length < uses.length / 2;
+  const companions = isUnexplained ? await companionOffers(uses, background, lexicon) : [];
   const runnersUp = offers.filter(({ doubtful }) => doubtful).sort((a, b) => b.score - a.score);
-  return [...offers.filter(({ doubtful }) => !doubtful), ...runnersUp.slice(0, MOST_DOUBTFUL)];
+  return [...settled, ...(companions.length ? companions : runnersUp.slice(0, MOST_DOUBTFUL))];
 }

@@ -2,11 +2,9 @@ import nlp from 'compromise/two';
 import { wordTypeOf } from '../text/english.ts';
 import { writtenWords } from '../text/english-words.ts';
 import type { JapaneseAnalyser, Morpheme } from '../text/japanese.ts';
-import { textOf } from '../text/span.ts';
 import type { Lexicon } from './lexicon.ts';
 import { type Term, withoutParticles } from './query.ts';
 import { spellingKey } from './spelling-key.ts';
-import type { Use } from './uses.ts';
 
 export interface InflectedTerm extends Term {
   /** What dictionaries may list it as: itself, and then its dictionary forms. */
@@ -42,7 +40,7 @@ const AFTER_SHORT_STEM = ['る', 'た', 'て', 'ない', 'ます', 'ました'];
 
 const distinct = (texts: string[]): string[] => [...new Set(texts)].filter(Boolean);
 
-function inflectEnglish(text: string): Omit<InflectedTerm, keyof Term> {
+function inflectEnglish(text: string, isListed: boolean): Omit<InflectedTerm, keyof Term> {
   const words = writtenWords(text);
   const replacing = (index: number, form: (plain: string) => string): string => {
     const word = words.at(index);
@@ -50,7 +48,9 @@ function inflectEnglish(text: string): Omit<InflectedTerm, keyof Term> {
   };
   const lemmaOf = (plain: string): string => wordTypeOf(plain).lemma;
   // A noun phrase is inflected at its end, and "gave up" at its start.
-  const lemmas = [replacing(-1, lemmaOf), replacing(0, lemmaOf), replacing(-1, spellingKey)];
+  const lemmas = [replacing(-1, lemmaOf), replacing(0, lemmaOf)];
+  // The tagger misses the plurals of rare words, but "news" is no plural.
+  if (!isListed) lemmas.push(replacing(-1, spellingKey));
   const headwords = distinct([text, ...lemmas.filter((lemma) => lemma.toLowerCase() !== text.toLowerCase())]);
   const { verb, noun } = (nlp.methods() as Transforms).two.transform;
   const [first = '', last = ''] = [words[0]?.plain, words.at(-1)?.plain];
@@ -67,7 +67,8 @@ function inflectEnglish(text: string): Omit<InflectedTerm, keyof Term> {
 function conjugations({ lemma, pos }: Morpheme, analyse: JapaneseAnalyser): string[] {
   const stem = lemma.slice(0, -1);
   if (pos === '形容詞') return ADJECTIVE_ENDINGS.map((ending) => stem + ending);
-  const keepsStem = analyse(`${stem}ます`)[0]?.surface === stem && analyse(`${stem}ます`)[0]?.lemma === lemma;
+  // 走った and 見た.
+  const keepsStem = lemma.endsWith('る') && analyse(`${stem}った`)[0]?.lemma !== lemma;
   if (keepsStem) return stem.length > 1 ? [stem] : AFTER_SHORT_STEM.map((ending) => stem + ending);
   const row = CONJUGATION_ROWS.find((endings) => endings.charAt(2) === lemma.at(-1)) ?? '';
   return [...row].map((ending) => stem + ending);
@@ -98,22 +99,8 @@ export function inflect(selection: Term, { dictionary, analyse }: Lexicon): Infl
   // 更に and 我が are words of their own.
   const isListed = dictionary.translate(selection.text, selection.language).length > 0;
   const term = isListed ? selection : withoutParticles(selection);
-  if (term.language === 'en') return { ...term, ...inflectEnglish(term.text) };
+  if (term.language === 'en') return { ...term, ...inflectEnglish(term.text, isListed) };
   const inflected = inflectJapanese(term.text, analyse);
   const isFixed = isListed && inflected.headwords.length > 1;
   return { ...term, ...inflected, ...(isFixed && { forms: [term.text] }) };
-}
-
-/** The index finds "organ" with "organisation". Where the word itself is used, such relatives are left out. */
-export function withoutRelatives(uses: Use[], term: Term): Use[] {
-  if (term.language === 'ja') return uses;
-  const lemmas = (text: string): string =>
-    writtenWords(text)
-      .map(({ plain }) => spellingKey(wordTypeOf(plain).lemma))
-      .join(' ');
-  const wanted = lemmas(term.text);
-  const own = uses.filter(({ passage, marks }) =>
-    marks.some((mark) => lemmas(textOf(passage.en, mark)) === wanted),
-  );
-  return own.length ? own : uses;
 }

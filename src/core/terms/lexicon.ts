@@ -5,6 +5,7 @@ import { type EnglishModel, loadEnglishModel } from '../lexicon/english-model.ts
 import { loadTransliterator, type Transliterator } from '../lexicon/transliteration/transliterator.ts';
 import type { WordTable } from '../lexicon/word-table.ts';
 import { type JapaneseAnalyser, loadJapanese } from '../text/japanese.ts';
+import { type ClueBook, clueBook } from './spans/clues.ts';
 
 /** All that is known about words before any library is read. */
 export interface Lexicon {
@@ -15,6 +16,7 @@ export interface Lexicon {
   kanji: WordTable;
   english: EnglishModel;
   transliterator: Transliterator;
+  clues: ClueBook;
 }
 
 export const loadLexicon: (assets: Assets) => Promise<Lexicon> = lazyAsset(async (assets) => {
@@ -27,5 +29,6 @@ export const loadLexicon: (assets: Assets) => Promise<Lexicon> = lazyAsset(async
     loadEnglishModel(assets),
     loadTransliterator(assets),
   ]);
-  return { analyse, dictionary, names, baseWords, kanji, english, transliterator };
+  const tables = { dictionary, names, baseWords, kanji };
+  return { analyse, ...tables, english, transliterator, clues: clueBook(tables) };
 });

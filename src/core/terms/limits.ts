@@ -3,4 +3,4 @@ export const LONGEST_TERM = 200;
 
 /** The passages that one lookup counts in, and those of them that it analyses. They bound its time. */
 export const MOST_READ = 30;
-export const MOST_ANALYSED = 8;
+export const MOST_ANALYSED = 6;

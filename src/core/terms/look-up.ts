@@ -1,9 +1,9 @@
 import type { Library } from '../memory/library.ts';
-import { otherLanguage } from '../text/language.ts';
+import type { Language } from '../text/language.ts';
 import { attestedOffers, loadTermRankers } from './attested.ts';
 import { contextOf } from './context.ts';
 import { guessOffers, supportFor } from './guesses.ts';
-import { inflect, withoutRelatives } from './inflections.ts';
+import { inflect } from './inflections.ts';
 import { loadLexicon } from './lexicon.ts';
 import { MOST_READ } from './limits.ts';
 import { isListed, listedOffers, preferredOffers } from './listed.ts';
@@ -11,6 +11,7 @@ import type { Candidate, LookupResult } from './lookup-result.ts';
 import { mineLibrary } from './mining/mine-library.ts';
 import { mergeOffers, type Offer } from './offers.ts';
 import { type Query, termOfSelection } from './query.ts';
+import { withoutRelatives } from './relatives.ts';
 import { Surroundings } from './sense.ts';
 import { spellingKey } from './spelling-key.ts';
 import { findUses, isTranslated } from './uses.ts';
@@ -34,7 +35,9 @@ function fromSite(candidates: Candidate[], site: string | undefined): Candidate[
   });
 }
 
-function ranked(offers: Offer[], favour: (offer: Offer) => number): Candidate[] {
+function ranked(offers: Offer[], surroundings: Surroundings, language: Language): Candidate[] {
+  const favour = ({ text, contexts, doubtful }: Offer): number =>
+    surroundings.favour(text, doubtful ? [] : contexts.map((context) => context[language].text));
   const isPreferred = ({ grounds }: Offer): number => Number(grounds.includes('preferred'));
   return mergeOffers(offers)
     .map((offer) => ({ ...offer, score: offer.score * favour(offer) }))
@@ -59,7 +62,7 @@ export async function lookUp(query: Query, library: Library, mined: Candidate[] 
   ]);
 
   const surroundings = new Surroundings(paragraph, term, lexicon.kanji);
-  const uses = withoutRelatives(found.uses, term)
+  const uses = withoutRelatives(found.uses, term, lexicon)
     .map((use) => ({ use, likeness: surroundings.likeness(use.passage[language]) }))
     .sort((a, b) => b.likeness - a.likeness)
     .map(({ use }) => use);
@@ -68,25 +71,14 @@ export async function lookUp(query: Query, library: Library, mined: Candidate[] 
   const background = { memory, language, likely: found.likely, listed: new Set(known.map(spellingKey)) };
   const attested = await attestedOffers(uses.filter(isTranslated), known, background, lexicon, rankers);
 
-  const seen = [
-    ...attested,
-    ...minedOffers(fromSite(minedHere, site)),
-    ...minedOffers(fromSite(mined, site)),
-  ];
-  const offers = [...preferred, ...seen, ...listed];
-  const nearby = [paragraph, ...uses.slice(0, 1).map(({ passage }) => passage[otherLanguage(language)])].join(
-    ' ',
-  );
-  const guesses =
-    isListed(listed) || attested.some(({ doubtful }) => !doubtful)
-      ? supportFor(offers, term, lexicon)
-      : await guessOffers(term, nearby, lexicon, memory);
-  const candidates = ranked([...offers, ...guesses], (offer) =>
-    surroundings.favour(
-      offer.text,
-      offer.contexts.map((context) => context[language].text),
-    ),
-  );
+  const sighted = [minedHere, mined].flatMap((candidates) => minedOffers(fromSite(candidates, site)));
+  const offers = [...preferred, ...attested, ...sighted, ...listed];
+  const nearby = `${paragraph} ${uses[0]?.passage.en ?? ''}`;
+  const isKnown = isListed(listed) || attested.some(({ doubtful }) => !doubtful);
+  const guesses = isKnown
+    ? supportFor(offers, term, lexicon)
+    : await guessOffers(term, nearby, lexicon, memory);
+  const candidates = ranked([...offers, ...guesses], surroundings, language);
 
   const shown = new Set(
     candidates.flatMap(({ contexts }) => contexts.map((context) => context[language].text)),

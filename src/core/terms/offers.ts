@@ -58,6 +58,7 @@ function merge(first: Offer, second: Offer): Offer {
     sites: [...new Set([...first.sites, ...second.sites])],
     contexts: [...first.contexts, ...contexts],
     score: first.score + second.score,
+    ...(first.count && second.count && { doubtful: first.doubtful && second.doubtful }),
   };
 }
 

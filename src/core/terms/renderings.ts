@@ -1,8 +1,6 @@
 import type { Features, Ranker } from '../lexicon/ranker.ts';
-import { intersect, likelyPassages } from '../memory/find-passages.ts';
-import type { Memory } from '../memory/memory.ts';
-import { type Language, otherLanguage } from '../text/language.ts';
-import { dice } from './dice.ts';
+import { otherLanguage } from '../text/language.ts';
+import { dice, type Footprint, frequenciesOf } from './dice.ts';
 import { roughly, type SpanChoice, spanChoices } from './spans/choices.ts';
 import type { Scene } from './spans/scene.ts';
 import { spellingKey } from './spelling-key.ts';
@@ -25,11 +23,7 @@ export interface Rendering {
 }
 
 /** What the whole library and the dictionaries say, beyond the sentences that were read. */
-export interface Background {
-  memory: Memory;
-  language: Language;
-  /** The ids of the passages that may hold the term. */
-  likely: Uint32Array;
+export interface Background extends Footprint {
   /** The spelling keys of the dictionaries' translations. */
   listed: Set<string>;
 }
@@ -73,19 +67,19 @@ export function gatherRenderings(choices: SpanChoice[][], ranker: Ranker): Rende
 /** The evidence for each rendering as a whole, with Dice's coefficient from the index. */
 export async function describeRenderings(
   renderings: Rendering[],
-  { memory, language, likely, listed }: Background,
+  background: Background,
 ): Promise<Features[]> {
-  const texts = renderings.map(({ votes }) => votes[0]?.choice.text ?? '');
-  const postings = await likelyPassages(memory, texts, otherLanguage(language));
+  const { likely, listed } = background;
+  const texts = renderings.map(({ votes }) => votes[0]?.choice.surface ?? '');
+  const frequencies = await frequenciesOf(texts, background);
   return renderings.map(({ key, votes, share }, index) => {
-    const own = postings[index] ?? new Uint32Array();
-    const together = intersect([own, likely]).length;
+    const { together = 0, all = 0 } = frequencies[index] ?? {};
     return {
       share: Math.log(share),
       bestChance: votes[0]?.chance ?? 0,
       listed: Number(listed.has(key)),
-      'dice.coefficient': dice(together, likely.length, own.length),
-      'dice.precision': Math.log((together + 0.5) / (own.length + 0.5)),
+      'dice.coefficient': dice(together, likely.length, all),
+      'dice.precision': Math.log((together + 0.5) / (all + 0.5)),
       'dice.recall': Math.log((together + 0.5) / (likely.length + 0.5)),
     };
   });

@@ -5,7 +5,8 @@ import { stem } from '../text/stem.ts';
 import type { Term } from './query.ts';
 
 const LONGEST_PARAGRAPH = 2000;
-// A passage on the same subject shares about a fifth of its clues with the paragraph.
+// A passage on the same subject shares about this much with the paragraph. More says nothing more about the sense.
+const FULL_LIKENESS = 0.3;
 const LIKENESS_WEIGHT = 10;
 const KINSHIP_WEIGHT = 3;
 
@@ -48,6 +49,9 @@ export class Surroundings {
       .flatMap((clue) => this.kanji.translate(clue, target))
       .reduce((sum, { text, weight }) => sum + (this.clues.has(text) ? weight : 0), 0);
     const likeness = Math.max(0, ...passages.map((passage) => this.likeness(passage)));
-    return Math.exp(LIKENESS_WEIGHT * likeness) * (1 + KINSHIP_WEIGHT * Math.min(1, kinship));
+    return (
+      Math.exp(LIKENESS_WEIGHT * Math.min(FULL_LIKENESS, likeness)) *
+      (1 + KINSHIP_WEIGHT * Math.min(1, kinship))
+    );
   }
 }

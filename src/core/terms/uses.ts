@@ -1,6 +1,7 @@
 import type { SentenceLink } from '../align/alignment.ts';
 import { likelyPassages, seek } from '../memory/find-passages.ts';
 import type { Memory, Passage } from '../memory/memory.ts';
+import { spread } from '../memory/spread.ts';
 import { findTerm } from '../text/find-term.ts';
 import { type Language, otherLanguage } from '../text/language.ts';
 import { overlaps, type Span } from '../text/span.ts';
@@ -47,13 +48,6 @@ function union(lists: Uint32Array[]): Uint32Array {
     return at + list.length;
   }, 0);
   return all.sort().filter((id, index) => id !== all[index - 1]);
-}
-
-/** Up to `count` ids at even steps, newest first, so that one long article does not speak for the library. */
-function spread(ids: ArrayLike<number>, count: number): number[] {
-  const step = Math.max(1, ids.length / count);
-  const length = Math.min(count, ids.length);
-  return Array.from({ length }, (_, index) => ids[ids.length - 1 - Math.floor(index * step)] ?? 0);
 }
 
 /** An article's id holds its addresses, so a site's passages can be picked out without reading any. */

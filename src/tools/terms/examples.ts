@@ -6,8 +6,10 @@ import type { Memory } from '../../core/memory/memory.ts';
 import type { Lexicon } from '../../core/terms/lexicon.ts';
 import type { Term } from '../../core/terms/query.ts';
 import { sentencePairs } from '../../core/terms/sentence-pairs.ts';
+import { wording } from '../../core/terms/spans/choices.ts';
 import { findMatches, type Match } from '../../core/terms/spans/matches.ts';
-import { englishTokens, japaneseTokens, type Token } from '../../core/terms/spans/tokens.ts';
+import { tokensOf } from '../../core/terms/spans/scene.ts';
+import type { Token } from '../../core/terms/spans/tokens.ts';
 import { spellingKey } from '../../core/terms/spelling-key.ts';
 import { bothSides, type Language, otherLanguage, type Sides } from '../../core/text/language.ts';
 import { textOf } from '../../core/text/span.ts';
@@ -22,6 +24,8 @@ export interface Example extends Term {
   isRare: boolean;
 }
 
+type Drawn = Pick<Example, 'text' | 'language' | 'answers'>;
+
 interface Labelled {
   term: string;
   lang: Language;
@@ -30,9 +34,12 @@ interface Labelled {
   count: number;
 }
 
-const DRAWN_FROM: Record<string, number> = { news: 2200, manuals: 1200, man3: 200 };
+export const FREELY_TRANSLATED = ['verb', 'adjective', 'adverb'];
+
+const DRAWN_FROM: Record<string, number> = { news: 2800, manuals: 1400, man3: 200 };
 // Single words are the easy case, and would otherwise outnumber the compounds ten to one.
 const SINGLE_WORD_SHARE = 0.04;
+const OTHER_CLASS_FACTOR = 6;
 const NAME_SHARE = 0.5;
 const MOST_RARE_USES = 2;
 
@@ -43,15 +50,14 @@ function chanceOfDrawing({ kind, strength }: Match, words: Sides<Token[]>): numb
   if (kind === 'sound' || kind === 'reading')
     return isName && strength >= 0.9 ? NAME_SHARE / (words.en.length > 1 ? 1 : 5) : 0;
   if (kind !== 'dictionary') return 0;
-  return words.en.length > 1 ? 1 : SINGLE_WORD_SHARE * words.ja.length ** 2;
+  if (words.en.length > 1) return 1;
+  const isNoun = !FREELY_TRANSLATED.includes(words.en[0]?.tag ?? '');
+  return SINGLE_WORD_SHARE * (isNoun ? words.ja.length ** 2 : OTHER_CLASS_FACTOR);
 }
 
 /** Pairs in one sentence that a dictionary entry or a sound vouches for, and that no longer one contains. */
-function pairsIn(texts: Sides<string>, lexicon: Lexicon, random: () => number): Sides<string>[] {
-  const tokens = {
-    en: englishTokens(texts.en),
-    ja: japaneseTokens(texts.ja, lexicon.analyse, lexicon.dictionary),
-  };
+function pairsIn(texts: Sides<string>, lexicon: Lexicon, random: () => number): Drawn[] {
+  const tokens = tokensOf(texts, lexicon);
   const wordsOf = (match: Match): Sides<Token[]> =>
     bothSides((side) => tokens[side].slice(match[side].start, match[side].end));
   const size = ({ en, ja }: Match): number => en.end - en.start + ja.end - ja.start;
@@ -64,12 +70,20 @@ function pairsIn(texts: Sides<string>, lexicon: Lexicon, random: () => number): 
   return vouched
     .filter((match) => !vouched.some((other) => within(match, other)))
     .filter((match) => random() < chanceOfDrawing(match, wordsOf(match)))
-    .map((match) =>
-      bothSides((side) => {
-        const [first, last] = [tokens[side][match[side].start], tokens[side][match[side].end - 1]];
-        return textOf(texts[side], { start: first?.start ?? 0, end: last?.end ?? 0 });
-      }),
-    );
+    .flatMap((match): Drawn[] => {
+      const language = random() < 0.5 ? 'en' : 'ja';
+      const { [language]: own = [], [otherLanguage(language)]: others = [] } = wordsOf(match);
+      const [first, last] = [others[0], others.at(-1)];
+      if (!first || !last) return [];
+      const text = textOf(texts[language], { start: own[0]?.start ?? 0, end: own.at(-1)?.end ?? 0 });
+      return [
+        {
+          text,
+          language,
+          answers: [wording({ language, texts, tokens, term: match[language] }, first, last)],
+        },
+      ];
+    });
 }
 
 async function drawExamples(
@@ -89,12 +103,10 @@ async function drawExamples(
         lexicon,
         random,
       )) {
-        const keys = [pair.en, pair.ja].map(spellingKey);
+        const keys = [pair.text, ...pair.answers].map(spellingKey);
         if (keys.some((key) => taken.has(key))) continue;
         for (const key of keys) taken.add(key);
-        const language = random() < 0.5 ? 'en' : 'ja';
-        const answers = [pair[otherLanguage(language)]];
-        examples.push({ text: pair[language], language, memory, answers, isLabelled: false, isRare: false });
+        examples.push({ ...pair, memory, isLabelled: false, isRare: false });
       }
     }
   }

@@ -1,5 +1,5 @@
 import type { Features, Ranker, RankerWeights } from '../../core/lexicon/ranker.ts';
-import { describeRenderings, gatherRenderings } from '../../core/terms/renderings.ts';
+import { describeRenderings, gatherRenderings, LEFT_OUT } from '../../core/terms/renderings.ts';
 import { spellingKey } from '../../core/terms/spelling-key.ts';
 import { fitRanker, type Question } from '../ranking/fit-ranker.ts';
 import { rankerOf } from '../ranking/ranker-of.ts';
@@ -10,8 +10,11 @@ export interface TermWeights {
   renderings: RankerWeights;
 }
 
-export const SPAN_SCHEDULE = { hiddenUnits: 24, epochs: 6, decay: 0.1, rep: 3 };
-export const RENDERING_SCHEDULE = { hiddenUnits: 1, epochs: 10, decay: 0.01 };
+// The labelled terms are few, and the most like what users ask.
+const LABELLED_WEIGHT = 3;
+const SCENES_PER_CASE = 3;
+const SPAN_SCHEDULE = { hiddenUnits: 24, epochs: 6, decay: 0.1 };
+const RENDERING_SCHEDULE = { hiddenUnits: 1, epochs: 10, decay: 0.01 };
 
 const isAnswer = ({ answers }: Case, text: string): boolean =>
   answers.map(spellingKey).includes(spellingKey(text));
@@ -26,9 +29,9 @@ const omitting = (prefix: string | undefined, questions: Question[]): Question[]
 };
 
 const spanQuestions = (each: Case): Question[] =>
-  each.choices.slice(0, 3).map((choices) => ({
-    choices: choices.map(({ features }) => features),
-    right: choices.map(({ text }) => isAnswer(each, text)),
+  each.choices.slice(0, SCENES_PER_CASE).map((choices) => ({
+    choices: [...choices.map(({ features }) => features), LEFT_OUT],
+    right: [...choices.map(({ text }) => isAnswer(each, text)), each.isLeftOut],
   }));
 
 async function renderingsOf(each: Case, spans: Ranker): Promise<{ texts: string[]; choices: Features[] }> {
@@ -38,9 +41,7 @@ async function renderingsOf(each: Case, spans: Ranker): Promise<{ texts: string[
 }
 
 export async function fitTermWeights(cases: Case[], omitted?: string): Promise<TermWeights> {
-  const weighted = cases.flatMap((each) =>
-    new Array<Case>(each.isLabelled ? SPAN_SCHEDULE.rep : 1).fill(each),
-  );
+  const weighted = cases.flatMap((each) => new Array<Case>(each.isLabelled ? LABELLED_WEIGHT : 1).fill(each));
   const spans = fitRanker(
     omitting(omitted, weighted.flatMap(spanQuestions).filter(isAnswerable)),
     SPAN_SCHEDULE,

@@ -1,83 +1,81 @@
 import { EDGE, LOG_SCALE } from '../../core/lexicon/transliteration/sequence-model.ts';
 import type { FlatArrays } from '../../core/text/packed.ts';
 
-interface Gram {
-  token: number;
-  count: number;
-  /** Whether it begins at the start of a sequence, where nothing can stand before it. */
-  opens: boolean;
-  /** How many different tokens were seen before it. */
-  contexts: number;
-  /** The same without its first token. */
-  shorter?: Gram;
-  children?: Map<number, Gram>;
-  place: number;
-  chance: number;
-  backoff: number;
+/** Every n-gram as a number, shorter ones first and each one's children together. 0 is the empty one. */
+interface Grams {
+  tokens: number[];
+  /** The same without its last token, and without its first. */
+  parents: number[];
+  shorter: number[];
+  /** How many different tokens were seen before it, or its count where none can be: Kneser and Ney's weight. */
+  weights: number[];
 }
 
-const newGram = (token: number, opens: boolean, shorter?: Gram): Gram => ({
-  token,
-  count: 0,
-  opens,
-  contexts: 0,
-  shorter,
-  children: undefined,
-  place: 0,
-  chance: 0,
-  backoff: 1,
-});
-
-function countGrams(sequences: number[][], order: number): Gram {
-  const root = newGram(EDGE, false);
-  for (const sequence of sequences) {
-    // The grams that end at the last token, shortest first.
-    let endings = [root];
-    [EDGE, ...sequence, EDGE].forEach((token, index) => {
-      const longer = [root];
-      for (const context of endings.slice(0, order)) {
-        const shorter = longer.at(-1) ?? root;
-        context.children ??= new Map();
-        let gram = context.children.get(token);
-        if (!gram) {
-          gram = newGram(token, index > 0 && longer.length === index + 1, shorter);
-          context.children.set(token, gram);
-          shorter.contexts++;
-        }
-        gram.count++;
-        longer.push(gram);
+function countGrams(sequences: number[][], order: number): Grams {
+  const text = Uint16Array.from(sequences.flatMap((sequence) => [EDGE, ...sequence, EDGE]));
+  const kinds = text.reduce((most, token) => Math.max(most, token), 0) + 1;
+  const places = new Uint16Array(text.length);
+  sequences.reduce((start, { length }) => {
+    for (let place = 0; place < length + 2; place++) places[start + place] = place;
+    return start + length + 2;
+  }, 0);
+  const grams: Grams = { tokens: [EDGE], parents: [0], shorter: [0], weights: [0] };
+  let endingAt = new Int32Array(text.length);
+  for (let length = 1; length <= order; length++) {
+    const keys = Int32Array.from(text).map((token, at) =>
+      (places[at] ?? 0) + 1 < length ? -1 : (endingAt[at - 1] ?? 0) * kinds + token,
+    );
+    const ids = new Map<number, number>();
+    for (const key of Int32Array.from(new Set(keys)).sort()) {
+      if (key < 0) continue;
+      ids.set(key, grams.tokens.push(key % kinds) - 1);
+      grams.parents.push(Math.floor(key / kinds));
+      grams.shorter.push(-1);
+      grams.weights.push(0);
+    }
+    const longer = keys.map((key) => ids.get(key) ?? 0);
+    longer.forEach((gram, at) => {
+      const shorter = endingAt[at] ?? 0;
+      if (grams.shorter[gram] === -1) {
+        grams.shorter[gram] = shorter;
+        grams.weights[shorter] = (grams.weights[shorter] ?? 0) + 1;
       }
-      endings = longer;
+      const isLongest = length === order || (length > 1 && places[at] === length - 1);
+      if (isLongest) grams.weights[gram] = (grams.weights[gram] ?? 0) + 1;
     });
+    endingAt = longer;
   }
-  return root;
+  return grams;
 }
 
-const weightOf = ({ opens, contexts, count }: Gram): number => (opens || !contexts ? count : contexts);
 const discountOf = (weight: number): number => (weight === 1 ? 0.8 : weight === 2 ? 1.2 : 1.5);
+const stored = (chance: number): number => Math.round(Math.log(chance) * LOG_SCALE);
 
 /** The arrays that `SequenceModel` reads, with interpolated, modified Kneser-Ney smoothing. */
 export function buildSequenceModel(name: string, sequences: number[][], order: number): FlatArrays {
-  const grams = [countGrams(sequences, order)];
-  const firstChildren: number[] = [];
-  for (const context of grams) {
-    firstChildren.push(grams.length);
-    const children = [...(context.children?.values() ?? [])].sort((a, b) => a.token - b.token);
-    if (!children.length) continue;
-    const total = children.reduce((sum, gram) => sum + weightOf(gram), 0);
-    context.backoff = children.reduce((sum, gram) => sum + discountOf(weightOf(gram)), 0) / total;
-    for (const gram of children) {
-      const lower = context.shorter ? (gram.shorter?.chance ?? 0) : 1 / children.length;
-      gram.chance = (weightOf(gram) - discountOf(weightOf(gram))) / total + context.backoff * lower;
-      gram.place = grams.push(gram) - 1;
-    }
+  const { tokens, parents, shorter, weights } = countGrams(sequences, order);
+  const chances = tokens.map(() => 1);
+  const backoffs = tokens.map(() => 1);
+  const children = [1];
+  for (let context = 0, first = 1; context < tokens.length; context++) {
+    let end = first;
+    while (parents[end] === context) end++;
+    const own = weights.slice(first, end);
+    const total = own.reduce((sum, weight) => sum + weight, 0);
+    const backoff = total ? own.reduce((sum, weight) => sum + discountOf(weight), 0) / total : 1;
+    own.forEach((weight, offset) => {
+      const lower = context ? (chances[shorter[first + offset] ?? 0] ?? 0) : 1 / own.length;
+      chances[first + offset] = (weight - discountOf(weight)) / total + backoff * lower;
+    });
+    backoffs[context] = backoff;
+    children.push(end);
+    first = end;
   }
-  const stored = (chance: number): number => Math.round(Math.log(chance || 1) * LOG_SCALE);
   return {
-    [`${name}.tokens`]: Uint16Array.from(grams.map(({ token }) => token)),
-    [`${name}.children`]: Uint32Array.from([...firstChildren, grams.length]),
-    [`${name}.shorter`]: Uint32Array.from(grams.map(({ shorter }) => shorter?.place ?? 0)),
-    [`${name}.scores`]: Int16Array.from(grams.map(({ chance }) => stored(chance))),
-    [`${name}.backoffs`]: Int16Array.from(grams.map(({ backoff }) => stored(backoff))),
+    [`${name}.tokens`]: Uint16Array.from(tokens),
+    [`${name}.children`]: Uint32Array.from(children),
+    [`${name}.shorter`]: Uint32Array.from(shorter),
+    [`${name}.scores`]: Int16Array.from(chances.map(stored)),
+    [`${name}.backoffs`]: Int16Array.from(backoffs.map(stored)),
   };
 }

@@ -1,10 +1,9 @@
 import type { EdictEntry } from '../../core/lexicon/edict.ts';
 import { type EditCosts, GAP, soundSimilarity } from '../../core/lexicon/transliteration/edits.ts';
-import { letterTokens, loanwordKey } from '../../core/lexicon/transliteration/sound-models.ts';
+import { loanwordKey } from '../../core/lexicon/transliteration/sound-models.ts';
 import { romajiOf } from '../../core/lexicon/transliteration/sounds.ts';
 import type { FlatArrays } from '../../core/text/packed.ts';
 import { packStrings } from '../../core/text/string-table.ts';
-import { vocabularyOf } from '../english/build-english-model.ts';
 import { tally } from '../ranking/tally.ts';
 import { buildSequenceModel } from './build-sequence-model.ts';
 import { editPath } from './learn-edits.ts';
@@ -16,9 +15,8 @@ type SpeltWord = [sound: string, letters: string][];
 // Nearly every name is spelt by sound, while half of the other glosses explain the word instead.
 const LEAST_SIMILARITY = { words: 0.58, names: 0.45 };
 const SPELLER_ORDER = 4;
-const LETTER_ORDER = 5;
-// A rule that was seen once or twice is usually a slip of the alignment.
-const FEWEST_RULE_USES = 3;
+// A rule that was seen in so few words is usually a slip of the alignment.
+const FEWEST_RULE_USES = { words: 2, names: 4 };
 const MOST_COUNT = 255;
 
 /** The entries' katakana with the glosses that they spell. */
@@ -64,12 +62,15 @@ const speltWordsIn = (entries: EdictEntry[], kind: 'words' | 'names', costs: Edi
     wordsOf(spell(loanword, costs), loanword.words),
   );
 
-function buildSpeller(name: string, words: SpeltWord[]): FlatArrays {
+function buildSpeller(name: 'words' | 'names', words: SpeltWord[]): FlatArrays {
   const distinct = [...new Set(words.map((word) => word.map((beat) => beat.join(' ')).join('/')))];
   const sequences = distinct.map((word) => word.split('/'));
   const uses = new Map<string, number>();
   for (const rule of sequences.flat()) tally(uses, rule);
-  const rules = ['', ...[...uses].flatMap(([rule, count]) => (count >= FEWEST_RULE_USES ? [rule] : []))];
+  const rules = [
+    '',
+    ...[...uses].flatMap(([rule, count]) => (count >= FEWEST_RULE_USES[name] ? [rule] : [])),
+  ];
   const tokens = new Map(rules.map((rule, token) => [rule, token]));
   const numbered = sequences.map((word) => word.map((rule) => tokens.get(rule) ?? -1));
   const usable = numbered.filter((word) => !word.includes(-1));
@@ -92,7 +93,6 @@ export function buildSoundModels(entries: EdictEntry[], names: EdictEntry[], cos
   return {
     ...buildSpeller('words', words),
     ...buildSpeller('names', [...speltWordsIn(names, 'names', costs), ...words]),
-    ...buildSequenceModel('letters', vocabularyOf(entries, names).map(letterTokens), LETTER_ORDER),
     ...packLoanwords(words),
   };
 }

@@ -19,16 +19,19 @@ interface Phrase {
 const MOST_WORDS = 5;
 const SPELLINGS_PER_PIECE = 10;
 const LONGEST_PIECE = 16;
-const BEAM_WIDTH = 60;
+const BEAM_WIDTH = 40;
 const PHRASES_KEPT = 30;
 // These only steer the search. The fitted ranker orders what it finds.
 const PRIOR_WEIGHT = 0.6;
 const WORD_COST = 1;
 const KNOWN_WORD_BONUS = 4;
+// For a loanword that the rules cannot spell, as サラダ is for "salad". In beats, and in natural logarithms.
+const SHORTEST_BORROWED = 3;
+const IRREGULAR_SPELLING_COST = 5;
 
 /** log P(k|e)P(e|previous), Adama et al., formula 9. The joint model's own guess at P(e) is divided out. */
 function pieceScore(models: SoundModels, { katakana, word, joint }: Piece, previous: string): number {
-  const prior = models.english.bigram(previous, word) - models.letterScore(word);
+  const prior = models.english.bigram(previous, word) - models.english.letterScore(word);
   return joint + PRIOR_WEIGHT * prior + Math.log1p(models.timesBorrowed(katakana, word)) / 2 - WORD_COST;
 }
 
@@ -39,7 +42,10 @@ function piecesFrom(models: SoundModels, sounds: string[], known: string[]): Phr
   const extra = known.length ? speller.spellBeginnings(sounds, spellingsAmong(known), BEAM_WIDTH) : [];
   return listed.map((spellings, last) => {
     const katakana = sounds.slice(0, last + 1).join('');
-    return [...new Map([...spellings, ...(extra[last] ?? [])])]
+    const borrowed = (last + 1 < SHORTEST_BORROWED ? [] : models.borrowedAs(katakana)).map(
+      (word) => [word, english.letterScore(word) - IRREGULAR_SPELLING_COST] as const,
+    );
+    return [...new Map([...borrowed, ...spellings, ...(extra[last] ?? [])])]
       .filter(([word]) => known.includes(word) || english.words.indexOf(word) >= 0)
       .map(([word, joint]) => ({ katakana, word, joint }))
       .map((piece) => ({

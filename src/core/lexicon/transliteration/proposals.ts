@@ -2,7 +2,7 @@ import type { Features } from '../ranker.ts';
 import { type Piece, phrasesOf } from './phrases.ts';
 import type { SoundModels } from './sound-models.ts';
 import { soundsOf } from './sounds.ts';
-import { ANY_SPELLING, type Spellings, spellingsAmong, spellingsIn } from './speller.ts';
+import { ANY_SPELLING, type Speller, type Spellings, spellingsAmong, spellingsIn } from './speller.ts';
 
 /** English that some katakana may stand for, with the evidence for it. */
 export interface Proposal {
@@ -12,7 +12,6 @@ export interface Proposal {
 
 const FREE_BEAM = 40;
 const GUIDED_BEAM = 60;
-const NARROW_BEAM = 6;
 // What a spelling that a model cannot reach scores below that model's best.
 const OUT_OF_REACH = 20;
 const SHORTEST_STEM = 4;
@@ -53,7 +52,7 @@ function wordFeatures(models: SoundModels, pieces: Piece[]): Features {
     isPhrase: Number(words.length > 1),
     words: words.length,
     letters: words.join('').length,
-    letterScore: sum(words.map(models.letterScore)),
+    letterScore: sum(words.map(english.letterScore)),
     unigrams: sum(unigrams),
     rarestWord: Math.min(...unigrams),
     bigramGain: english.phrase(words) - sum(unigrams),
@@ -80,34 +79,38 @@ export function proposalsFor(models: SoundModels, katakana: string, known: strin
   const asWord = models.words.spell(sounds, ANY_SPELLING, FREE_BEAM);
   const asName = models.names.spell(sounds, ANY_SPELLING, FREE_BEAM);
   const listedNames = models.names.spell(sounds, spellingsIn(models.english.words), GUIDED_BEAM);
-  const knownNames = models.names.spell(sounds, spellingsAmong(known), GUIDED_BEAM);
   const phrases = phrasesOf(models, katakana, known).filter(({ length }) => length);
+  const listedWords = phrases.flatMap((pieces) => (pieces.length > 1 ? [] : pieces));
   const singles = new Set([
     ...asWord.keys(),
     ...asName.keys(),
     ...[...listedNames.keys()].filter((word) => models.english.words.indexOf(word) >= 0),
-    ...[...knownNames.keys()].filter((word) => known.includes(word)),
-    ...phrases.flatMap((pieces) => (pieces.length > 1 ? [] : pieces.map(({ word }) => word))),
+    ...listedWords.map(({ word }) => word),
   ]);
+  // Each model also scores what only the other one found.
+  const completed = (speller: Speller, scores: Spellings): Spellings => {
+    const missing = [...singles, ...known].filter((word) => !scores.has(word));
+    return new Map([...speller.spell(sounds, spellingsAmong(missing), GUIDED_BEAM), ...scores]);
+  };
+  const wordScores = completed(
+    models.words,
+    new Map([...listedWords.map(({ word, joint }) => [word, joint] as const), ...asWord]),
+  );
+  const nameScores = completed(models.names, new Map([...listedNames, ...asName]));
+  for (const word of known) if (nameScores.has(word)) singles.add(word);
   const [bestWord, bestName] = [topScore(asWord), topScore(asName)];
-  const wordScore = (word: string): number =>
-    asWord.get(word) ??
-    models.words.spell(sounds, spellingsAmong([word]), NARROW_BEAM).get(word) ??
-    bestWord - OUT_OF_REACH;
-  const nameScore = (word: string): number =>
-    asName.get(word) ??
-    listedNames.get(word) ??
-    models.names.spell(sounds, spellingsAmong([word]), NARROW_BEAM).get(word) ??
-    bestName - OUT_OF_REACH;
   const choices = [
-    ...[...singles].map((word) => [{ katakana, word, joint: wordScore(word) }]),
+    ...[...singles].map((word) => [{ katakana, word, joint: wordScores.get(word) ?? -Infinity }]),
     ...phrases.filter(({ length }) => length > 1),
   ];
   return choices.map((pieces) => {
     const words = pieces.map(({ word }) => word);
     const features = wordFeatures(models, pieces);
     features.asWord = Math.max(-OUT_OF_REACH, sum(pieces.map(({ joint }) => joint)) - bestWord);
-    features.asName = words.length > 1 ? 0 : Math.max(-OUT_OF_REACH, nameScore(words.join('')) - bestName);
+    features.asName =
+      words.length > 1
+        ? 0
+        : Math.max(-OUT_OF_REACH, (nameScores.get(words.join('')) ?? -Infinity) - bestName);
     features.soundsLikeName = bestName - bestWord;
     features.beats = sounds.length;
     return { words, features };

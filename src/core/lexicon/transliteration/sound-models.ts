@@ -1,13 +1,8 @@
-import { cached } from '../../text/cached.ts';
 import { foldKatakana } from '../../text/katakana.ts';
 import type { FlatArray, Packed } from '../../text/packed.ts';
 import { StringTable } from '../../text/string-table.ts';
 import type { EnglishModel } from '../english-model.ts';
-import { symbolAt } from './edits.ts';
-import { SequenceModel } from './sequence-model.ts';
 import { Speller } from './speller.ts';
-
-export const letterTokens = (word: string): number[] => [...word].map((_, index) => symbolAt(word, index));
 
 export const loanwordKey = (katakana: string, word: string): string => `${foldKatakana(katakana)} ${word}`;
 
@@ -17,8 +12,6 @@ export class SoundModels {
   /** Loanwords follow English spelling, and names follow that of many languages. */
   readonly words: Speller;
   readonly names: Speller;
-  /** The log-probability of a string of letters as a word, listed or not. */
-  readonly letterScore: (word: string) => number;
   private readonly loanwords: StringTable;
   private readonly loanwordCounts: FlatArray;
 
@@ -26,10 +19,17 @@ export class SoundModels {
     this.english = english;
     this.words = new Speller(packed, 'words');
     this.names = new Speller(packed, 'names');
-    const letters = new SequenceModel(packed, 'letters');
-    this.letterScore = cached(5000, (word) => letters.scoreOf(letterTokens(word)));
     this.loanwords = new StringTable(packed, 'loanwords');
     this.loanwordCounts = packed.get('loanwords.counts');
+  }
+
+  /** The words that this katakana stands for in the dictionary's headwords. */
+  borrowedAs(katakana: string): string[] {
+    const prefix = loanwordKey(katakana, '');
+    const words: string[] = [];
+    for (let at = this.loanwords.lowerBound(prefix); this.loanwords.at(at).startsWith(prefix); at++)
+      words.push(this.loanwords.at(at).slice(prefix.length));
+    return words;
   }
 
   /** In how many of the dictionary's headwords this katakana stands for this word. */

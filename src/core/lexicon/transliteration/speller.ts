@@ -23,8 +23,10 @@ export type Spellings = Map<string, number>;
 export const ANY_SPELLING: Guide = () => ANY_SPELLING;
 
 export function spellingsAmong(words: string[]): Guide {
-  const guide: Guide = (beginning) => (words.some((word) => word.startsWith(beginning)) ? guide : undefined);
-  return guide;
+  return (beginning) => {
+    const left = words.filter((word) => word.startsWith(beginning));
+    return left.length ? spellingsAmong(left) : undefined;
+  };
 }
 
 export function spellingsIn(sorted: StringTable, from = 0, to: number = sorted.size): Guide {
@@ -36,7 +38,7 @@ export function spellingsIn(sorted: StringTable, from = 0, to: number = sorted.s
 }
 
 // A draft this much less likely than the best one, in natural logarithms, does not recover.
-const BEAM_DEPTH = 12;
+const BEAM_DEPTH = { free: 9, guided: 15 };
 
 /** The edit model with context (Adama et al., 3.2.1): each beat's letters depend on the beats and letters before. */
 export class Speller {
@@ -76,12 +78,13 @@ export class Speller {
       return parts.reduce((longer, kana) => this.extend(longer, kana, width), drafts);
     }
     const steps: { draft: Draft; rule: Rule; reading: Reading }[] = [];
+    const depth = drafts[0]?.guide === ANY_SPELLING ? BEAM_DEPTH.free : BEAM_DEPTH.guided;
     let best = -Infinity;
     for (const draft of drafts) {
       for (const rule of rules) {
         const reading = this.model.read(draft.reading, rule.token);
         best = Math.max(best, reading.score);
-        if (reading.score > best - BEAM_DEPTH) steps.push({ draft, rule, reading });
+        if (reading.score > best - depth) steps.push({ draft, rule, reading });
       }
     }
     const extended: Draft[] = [];

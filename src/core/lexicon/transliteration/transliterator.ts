@@ -14,7 +14,7 @@ const MOST_SPELLINGS = 20;
 const MOST_BEATS = 40;
 const MOST_PARTS = 5;
 // In natural logarithms: a word that the user's own text has is far likelier than one that merely could be.
-const KNOWN_WORD_BONUS = 4;
+const KNOWN_WORD_BONUS = 8;
 
 const romajiOfWord = cached(20_000, (katakana) => soundsOf(katakana).map(romajiOf).join(''));
 const lettersOfWord = cached(20_000, lettersOf);
@@ -42,7 +42,7 @@ export class Transliterator {
   /** What the katakana may spell, likeliest first, in lower case. `extraWords` join the word lists and are favoured. */
   toEnglish(katakana: string, extraWords: Iterable<string> = []): Translation[] {
     const known = [...new Set([...extraWords].map(lettersOf))];
-    const parts = katakana.split(/[^ァ-ヺー]+/).filter(Boolean);
+    const parts = katakana.match(/[ァ-ヺ][ァ-ヺー]*/g) ?? [];
     if (!parts.length || parts.length > MOST_PARTS || soundsOf(katakana).length > MOST_BEATS) return [];
     return parts.map((part) => this.spell(part, known)).reduce((heads, tails) => this.join(heads, tails));
   }

@@ -1,19 +1,21 @@
 import type { Features } from '../../lexicon/ranker.ts';
-import { type Language, otherLanguage } from '../../text/language.ts';
-import type { Span } from '../../text/span.ts';
+import { otherLanguage } from '../../text/language.ts';
+import { type Span, textOf } from '../../text/span.ts';
 import { type Explanation, explain } from './explanation.ts';
 import type { Scene } from './scene.ts';
-import { spanDescriber } from './span-features.ts';
+import { spanDescriber, strongest } from './span-features.ts';
 import type { Token } from './tokens.ts';
 
 /** A stretch of a passage that may translate the term. */
 export interface SpanChoice extends Span {
   /** As it would be offered: a verb or an adjective ends in its dictionary form. */
   text: string;
+  /** As it stands, which is how other passages are likely to have it. */
+  surface: string;
   features: Features;
 }
 
-const MOST_CHOICES = 60;
+const MOST_CHOICES = 40;
 const MOST_EXTRA_WORDS = 5;
 const INFLECTED = ['verb', 'adjective'];
 
@@ -27,7 +29,7 @@ export const roughly = (text: string): string =>
 /** A cheap guess at a span's worth, so that only the promising ones are described. */
 function promise({ accounts, termLinks }: Explanation, words: Token[], { start, end }: Span): number {
   let worth = 0;
-  for (const row of termLinks) worth += Math.max(...row.slice(start, end));
+  for (const row of termLinks) worth += strongest(row, { start, end });
   accounts.slice(start, end).forEach(({ byTerm, placedByRest }, offset) => {
     worth -= words[start + offset]?.isContent ? (1 - byTerm) * (0.15 + 0.5 * placedByRest) : 0.2;
   });
@@ -45,16 +47,26 @@ function spansOf(words: Token[], longest: number): Span[] {
   return spans;
 }
 
-function wording(text: string, first: Token, last: Token, language: Language): string {
-  const isInflected = language === 'ja' && INFLECTED.includes(last.tag);
-  return isInflected ? text.slice(first.start, last.start) + last.lemma : text.slice(first.start, last.end);
+export function wording(
+  { language, texts, tokens, term }: Omit<Scene, 'offsets' | 'matches'>,
+  first: Token,
+  last: Token,
+): string {
+  if (language === 'en') {
+    const ending = INFLECTED.includes(last.tag) ? last.lemma : textOf(texts.ja, last);
+    return texts.ja.slice(first.start, last.start) + ending;
+  }
+  // "ran" is offered for 走る as "run", but "installed files" stays as it is.
+  const head = tokens.ja.slice(term.start, term.end).findLast(({ isContent }) => isContent);
+  const isVerb = head?.tag === 'verb' && ['verb', 'gerund'].includes(first.tag);
+  return (isVerb ? first.lemma : textOf(texts.en, first)) + texts.en.slice(first.end, last.end);
 }
 
 /** The likeliest spans of a scene's translation. `others` are the term's other translated passages, `roughly`. */
 export function spanChoices(scene: Scene, others: string[]): SpanChoice[] {
   const target = otherLanguage(scene.language);
-  const { [target]: words = [] } = scene.tokens;
-  const [text, offset] = [scene.texts[target], scene.offsets[target]];
+  const words = scene.tokens[target];
+  const offset = scene.offsets[target];
   const explanation = explain(scene);
   const describe = spanDescriber(scene, explanation);
   const roughWords = words.map(({ plain }) => roughly(plain));
@@ -84,7 +96,8 @@ export function spanChoices(scene: Scene, others: string[]): SpanChoice[] {
         {
           start: offset + first.start,
           end: offset + last.end,
-          text: wording(text, first, last, target),
+          text: wording(scene, first, last),
+          surface: scene.texts[target].slice(first.start, last.end),
           features,
         },
       ];

@@ -1,6 +1,6 @@
 import { otherLanguage } from '../../text/language.ts';
 import type { Span } from '../../text/span.ts';
-import type { MatchKind } from './matches.ts';
+import type { MatchKind } from './clues.ts';
 import type { Scene } from './scene.ts';
 import { choosePlaces, type Place, readSpan } from './word-positions.ts';
 
@@ -33,6 +33,8 @@ export interface Neighbour {
   distance: number;
 }
 
+export const unexplained = ({ byTerm, byRest }: Account): number => 1 - Math.max(byTerm, byRest);
+
 const LEAST_PLACED_STRENGTH = 0.3;
 const MOST_PLACES = 6;
 const SURE_STRENGTH = 0.5;
@@ -64,15 +66,16 @@ export function explain(scene: Scene): Explanation {
   );
   const links = tokens[language].slice(term.start, term.end).map(() => tokens[target].map(() => 0));
   const isInTerm = (word: number): boolean => word >= term.start && word < term.end;
-  for (const { strength, kind, [language]: words, [target]: range } of matches) {
-    for (let word = words?.start ?? 0; word < (words?.end ?? 0); word++) {
-      accounts.slice(range?.start, range?.end).forEach((account, offset) => {
-        const row = links[word - term.start];
-        const at = (range?.start ?? 0) + offset;
+  for (const match of matches) {
+    const { strength, kind } = match;
+    for (let word = match[language].start; word < match[language].end; word++) {
+      const row = links[word - term.start];
+      for (let at = match[target].start; at < match[target].end; at++) {
+        const account = accounts[at];
         if (row) row[at] = Math.max(row[at] ?? 0, strength);
-        if (!row) account.byRest = Math.max(account.byRest, strength);
-        else if (strength > account.byTerm) Object.assign(account, { byTerm: strength, kind });
-      });
+        if (account && !row) account.byRest = Math.max(account.byRest, strength);
+        else if (account && strength > account.byTerm) Object.assign(account, { byTerm: strength, kind });
+      }
     }
   }
   const chosen = choosePlaces(placesOfWords(scene), tokens[target]);

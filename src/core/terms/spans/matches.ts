@@ -1,13 +1,9 @@
-import type { Translation } from '../../lexicon/word-table.ts';
-import { isStopWord, writtenWords } from '../../text/english-words.ts';
 import type { Sides } from '../../text/language.ts';
-import { romanise } from '../../text/romaji.ts';
 import type { Span } from '../../text/span.ts';
 import { stem } from '../../text/stem.ts';
 import type { Lexicon } from '../lexicon.ts';
-import type { Token } from './tokens.ts';
-
-export type MatchKind = 'literal' | 'dictionary' | 'gloss' | 'baseWord' | 'kanji' | 'sound' | 'reading';
+import { type Clue, keysOf, type MatchKind, readingClue } from './clues.ts';
+import { type Token, touches } from './tokens.ts';
 
 /** Words of two sentences that may translate each other, as ranges of tokens. */
 export interface Match extends Sides<Span> {
@@ -16,152 +12,101 @@ export interface Match extends Sides<Span> {
   strength: number;
 }
 
-type Found = Omit<Match, 'ja'>;
-
 const LONGEST_HEADWORD = 5;
-const MOST_GLOSSES = 30;
 const MOST_SOUND_WORDS = 3;
 const LEAST_SOUND_SIMILARITY = 0.4;
-const LEAST_KANJI_STRENGTH = 0.08;
-const SHARED_ROOT = 5;
 
-/** One spelling for Satō, Satou, Satoh and Sato, and for Namba and Nanba. */
-const plainRomaji = (romaji: string): string =>
-  romaji
-    .replace(/o[uo]|oh(?![aiueo])/g, 'o')
-    .replace(/uu/g, 'u')
-    .replace(/m(?=[bmp])/g, 'n');
-
-/** The English sentence, arranged for finding words in it. */
-class EnglishSentence {
-  private readonly tokens: Token[];
+/** Finds in one English sentence what runs of Japanese words may stand for. */
+class Matcher {
+  readonly matches: Match[] = [];
+  private readonly words: Token[];
+  private readonly stems: string[];
   private readonly places = new Map<string, number[]>();
+  private readonly lexicon: Lexicon;
 
-  constructor(tokens: Token[]) {
-    this.tokens = tokens;
-    tokens.forEach(({ plain, lemma }, index) => {
-      const keys = [stem(plain), stem(lemma), `~${plainRomaji(plain)}`, `^${plain.slice(0, SHARED_ROOT)}`];
-      for (const key of new Set(keys)) this.places.set(key, [...this.placesOf(key), index]);
+  constructor(words: Token[], lexicon: Lexicon) {
+    this.words = words;
+    this.stems = words.map(({ lemma, isContent }) => (isContent ? stem(lemma) : ''));
+    this.lexicon = lexicon;
+    words.forEach((word, index) => {
+      for (const key of keysOf(word)) this.places.set(key, [...(this.places.get(key) ?? []), index]);
     });
   }
 
-  private placesOf(key: string): number[] {
-    return this.places.get(key) ?? [];
-  }
-
-  private found(key: string, kind: MatchKind, strength: number): Found[] {
-    return this.placesOf(key)
-      .filter((start) => this.tokens[start]?.isContent)
-      .map((start) => ({ en: { start, end: start + 1 }, kind, strength }));
-  }
-
-  word = (plain: string, kind: MatchKind, strength: number): Found[] =>
-    this.found(stem(plain), kind, strength);
-
-  stemmed = (wordStem: string, strength: number): Found[] => this.found(wordStem, 'kanji', strength);
-
-  romanised = (romaji: string): Found[] =>
-    romaji.length > 2 ? this.found(`~${plainRomaji(romaji)}`, 'reading', 0.9) : [];
-
-  /** A whole gloss where it stands, and more weakly each of its words, or a word with the same root. */
-  gloss({ text, weight }: Translation): Found[] {
-    const words = writtenWords(text).map(({ plain }) => plain);
-    const strength = 0.6 + 0.4 * weight;
-    if (words.length === 1) {
-      const [word = ''] = words;
-      const whole = this.word(word, 'dictionary', strength);
-      return whole.length || word.length < SHARED_ROOT
-        ? whole
-        : this.found(`^${word.slice(0, SHARED_ROOT)}`, 'gloss', 0.5);
+  match(run: Token[], ja: Span): void {
+    const surface = run.map(({ plain }) => plain).join('');
+    const last = run.at(-1);
+    const lemma = surface.slice(0, -(last?.plain.length ?? 0)) + last?.lemma;
+    if (/^[a-z0-9]+$/.test(surface)) {
+      this.byClues([{ keys: [stem(surface)], kind: 'literal', strength: 1 }], ja);
+      return;
     }
-    const whole = this.placesOf(stem(words[0] ?? ''))
-      .filter((start) => words.every((word, offset) => this.placesOf(stem(word)).includes(start + offset)))
-      .map((start): Found => ({ en: { start, end: start + words.length }, kind: 'dictionary', strength }));
-    const content = words.filter((word) => !isStopWord(word));
-    return [
-      ...whole,
-      ...content.flatMap((word) => this.word(word, 'gloss', (0.8 * strength) / content.length)),
-    ];
+    this.byClues(this.lexicon.clues.meanings(lemma), ja);
+    if (surface !== lemma) this.byClues(this.lexicon.clues.meanings(surface), ja);
+    if (run.length === 1) this.byKanji(surface, ja);
+    if (run.length > MOST_SOUND_WORDS) return;
+    if (/^[ァ-ヺー]{2,}$/.test(surface)) this.bySound(surface, ja);
+    else if (run.every(({ reading }) => reading))
+      this.byClues(readingClue(run.map(({ reading }) => reading).join('')), ja);
   }
 
-  sounds(katakana: string, { transliterator }: Lexicon): Found[] {
-    const found: Found[] = [];
-    this.tokens.forEach(({ isContent }, start) => {
+  private byClues(clues: Clue[], ja: Span): void {
+    for (const { keys, kind, strength } of clues) {
+      for (const start of this.places.get(keys[0] ?? '') ?? []) {
+        const stands =
+          keys.length > 1
+            ? keys.every((key, offset) => this.places.get(key)?.includes(start + offset))
+            : this.words[start]?.isContent;
+        if (stands) this.matches.push({ en: { start, end: start + keys.length }, ja, kind, strength });
+      }
+    }
+  }
+
+  private byKanji(text: string, ja: Span): void {
+    const meanings = text.match(/[一-鿿]/g)?.map(this.lexicon.clues.kanji);
+    if (!meanings) return;
+    this.stems.forEach((word, start) => {
+      let weight = 0;
+      for (const own of meanings) weight += own.get(word) ?? 0;
+      const strength = Math.min(0.8, 1.3 * Math.sqrt(weight));
+      if (weight) this.matches.push({ en: { start, end: start + 1 }, ja, kind: 'kanji', strength });
+    });
+  }
+
+  /** A further English word is taken in only where it makes the sound closer. */
+  private bySound(katakana: string, ja: Span): void {
+    this.words.forEach(({ isContent }, start) => {
       let letters = '';
       let best = LEAST_SOUND_SIMILARITY;
-      for (
-        let end = start + 1;
-        isContent && end <= Math.min(start + MOST_SOUND_WORDS, this.tokens.length);
-        end++
-      ) {
-        letters += this.tokens[end - 1]?.plain;
-        if (letters.length > katakana.length * 3) break;
-        const similarity =
-          letters.length * 2 > katakana.length ? transliterator.similarity(katakana, letters) : 0;
+      for (const [offset, { plain }] of this.words
+        .slice(start, isContent ? start + MOST_SOUND_WORDS : start)
+        .entries()) {
+        letters += plain;
+        if (letters.length > katakana.length * 2.5) break;
+        if (letters.length * 2 <= katakana.length) continue;
+        const similarity = this.lexicon.transliterator.similarity(katakana, letters);
         if (similarity <= best) continue;
         best = similarity;
-        found.push({ en: { start, end }, kind: 'sound', strength: Math.min(1, (similarity - 0.3) * 2) });
+        const strength = Math.min(1, (similarity - 0.3) * 2);
+        this.matches.push({ en: { start, end: start + offset + 1 }, ja, kind: 'sound', strength });
       }
     });
-    return found;
   }
-}
-
-function kanjiMatches(text: string, english: EnglishSentence, { kanji }: Lexicon): Found[] {
-  const sums = new Map<string, number>();
-  for (const letter of text.match(/[一-鿿]/g) ?? []) {
-    for (const { text: word, weight } of kanji.translate(letter, 'ja'))
-      sums.set(word, (sums.get(word) ?? 0) + weight);
-  }
-  return [...sums].flatMap(([word, sum]) => {
-    const strength = Math.min(0.8, 1.3 * Math.sqrt(sum));
-    return strength < LEAST_KANJI_STRENGTH ? [] : english.stemmed(word, strength);
-  });
-}
-
-function matchesOfRun(run: Token[], english: EnglishSentence, lexicon: Lexicon): Found[] {
-  const { dictionary, baseWords, names } = lexicon;
-  const surface = run.map(({ plain }) => plain).join('');
-  const lemma = surface.slice(0, -(run.at(-1)?.plain.length ?? 0)) + run.at(-1)?.lemma;
-  if (/^[a-z0-9]+$/.test(surface)) return english.word(surface, 'literal', 1);
-  const forms = [...new Set([lemma, surface])];
-  const found = [
-    ...forms
-      .flatMap((form) => dictionary.translate(form, 'ja').slice(0, MOST_GLOSSES))
-      .flatMap((gloss) => english.gloss(gloss)),
-    ...baseWords
-      .translate(surface, 'ja')
-      .slice(0, MOST_GLOSSES)
-      .flatMap(({ text, weight }) =>
-        english.word(text, 'baseWord', Math.min(0.9, 0.25 + 1.5 * Math.sqrt(weight))),
-      ),
-  ];
-  if (run.length === 1) found.push(...kanjiMatches(surface, english, lexicon));
-  if (run.length > MOST_SOUND_WORDS) return found;
-  if (/^[ァ-ヺー]{2,}$/.test(surface)) return [...found, ...english.sounds(surface, lexicon)];
-  const readings = names.translate(surface, 'ja').map(({ text }) => text.toLowerCase());
-  if (run.every(({ reading }) => reading))
-    readings.push(romanise(run.map(({ reading }) => reading).join('')));
-  return [...found, ...readings.flatMap(english.romanised)];
 }
 
 /** Every pair of words that a dictionary, a base word, a kanji, a sound or a reading connects. */
 export function findMatches(tokens: Sides<Token[]>, lexicon: Lexicon): Match[] {
-  const english = new EnglishSentence(tokens.en);
-  const matches: Match[] = [];
+  const matcher = new Matcher(tokens.en, lexicon);
+  const headwords = lexicon.dictionary.keys('ja');
   tokens.ja.forEach((first, start) => {
-    if (!first.isContent) return;
-    for (let end = start + 1; end <= Math.min(start + LONGEST_HEADWORD, tokens.ja.length); end++) {
-      const run = tokens.ja.slice(start, end);
-      const last = run.at(-1) ?? first;
-      if (last !== first && last.gap !== 'none' && last.gap !== 'joiner') break;
-      if (last.isContent) {
-        for (const found of matchesOfRun(run, english, lexicon))
-          matches.push({ ...found, ja: { start, end } });
-      } else if (!lexicon.dictionary.keys('ja').hasPrefix(run.map(({ plain }) => plain).join(''))) {
-        break;
-      }
+    const run: Token[] = [];
+    for (const last of first.isContent ? tokens.ja.slice(start, start + LONGEST_HEADWORD) : []) {
+      if (run.length && !touches(last.gap)) break;
+      run.push(last);
+      if (last.isContent) matcher.match(run, { start, end: start + run.length });
+      const mayGoOn = last.isContent && run.length < MOST_SOUND_WORDS;
+      if (!mayGoOn && !headwords.hasPrefix(run.map(({ plain }) => plain).join(''))) break;
     }
   });
-  return matches;
+  return matcher.matches;
 }

@@ -2,8 +2,10 @@ import { bothSides, type Language, type Sides } from '../../text/language.ts';
 import { overlaps, type Span, textOf } from '../../text/span.ts';
 import type { Lexicon } from '../lexicon.ts';
 import type { Use } from '../uses.ts';
+import { englishTokens } from './english-tokens.ts';
+import { japaneseTokens } from './japanese-tokens.ts';
 import { findMatches, type Match } from './matches.ts';
-import { englishTokens, japaneseTokens, type Token } from './tokens.ts';
+import type { Token } from './tokens.ts';
 
 /** A sentence that holds the term and its translation, both cut into words and matched. */
 export interface Scene {
@@ -14,8 +16,6 @@ export interface Scene {
   tokens: Sides<Token[]>;
   /** The term's tokens. */
   term: Span;
-  /** False where the term is only a part of a word, as 京都 is of 東京都. */
-  isWholeWord: boolean;
   matches: Match[];
 }
 
@@ -35,15 +35,17 @@ function partToRead({ sentence, language, marks: [mark] }: Use, side: Language):
   return { start: start + skipped, end: start + skipped + LONGEST_SENTENCE[side] };
 }
 
+export const tokensOf = (texts: Sides<string>, lexicon: Lexicon): Sides<Token[]> => ({
+  en: englishTokens(texts.en, lexicon),
+  ja: japaneseTokens(texts.ja, lexicon),
+});
+
 export function sceneOf(use: Use, lexicon: Lexicon): Scene {
   const { passage, language, marks } = use;
   const parts = bothSides((side) => partToRead(use, side));
   const texts = bothSides((side) => textOf(passage[side], parts[side]));
   const offsets = bothSides((side) => parts[side].start);
-  const tokens = {
-    en: englishTokens(texts.en),
-    ja: japaneseTokens(texts.ja, lexicon.analyse, lexicon.dictionary),
-  };
+  const tokens = tokensOf(texts, lexicon);
   const mark = {
     start: (marks[0]?.start ?? 0) - offsets[language],
     end: (marks[0]?.end ?? 0) - offsets[language],
@@ -53,6 +55,5 @@ export function sceneOf(use: Use, lexicon: Lexicon): Scene {
     start: Math.max(0, tokens[language].findIndex(isInTerm)),
     end: tokens[language].findLastIndex(isInTerm) + 1,
   };
-  const isWholeWord = tokens[language][term.start]?.start === mark.start;
-  return { language, texts, offsets, tokens, term, isWholeWord, matches: findMatches(tokens, lexicon) };
+  return { language, texts, offsets, tokens, term, matches: findMatches(tokens, lexicon) };
 }

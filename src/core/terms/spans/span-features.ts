@@ -1,7 +1,8 @@
 import type { Features } from '../../lexicon/ranker.ts';
 import { otherLanguage } from '../../text/language.ts';
 import type { Span } from '../../text/span.ts';
-import type { Account, Explanation, Neighbour } from './explanation.ts';
+import { addEdges } from './edge-features.ts';
+import { type Explanation, type Neighbour, unexplained } from './explanation.ts';
 import type { Scene } from './scene.ts';
 import type { Token } from './tokens.ts';
 
@@ -10,7 +11,11 @@ const mean = (values: number[]): number => sum(values) / (values.length || 1);
 const shareOf = (tokens: Token[], test: (token: Token) => boolean): number =>
   tokens.filter(test).length / (tokens.length || 1);
 
-const unexplained = ({ byTerm, byRest }: Account): number => 1 - Math.max(byTerm, byRest);
+export function strongest(links: number[], { start, end }: Span): number {
+  let best = 0;
+  for (let at = start; at < end; at++) best = Math.max(best, links[at] ?? 0);
+  return best;
+}
 
 /** About how many English letters the words come to. A kanji says more than a kana, and a kana more than a letter. */
 const bulkOf = (tokens: Token[]): number =>
@@ -20,7 +25,7 @@ const bulkOf = (tokens: Token[]): number =>
 
 /** How much of the term the span translates, and how much of the span the term accounts for. */
 function coverage({ accounts, termLinks }: Explanation, words: Token[], { start, end }: Span): Features {
-  const covered = termLinks.map((row) => Math.max(...row.slice(start, end)));
+  const covered = termLinks.map((row) => strongest(row, { start, end }));
   const missed = termLinks.map((row, word) => Math.max(...row) - (covered[word] ?? 0));
   const inside = accounts.slice(start, end).filter((_, offset) => words[start + offset]?.isContent);
   const features: Features = {
@@ -47,34 +52,6 @@ function coverage({ accounts, termLinks }: Explanation, words: Token[], { start,
   return features;
 }
 
-/** One of the four words at the span's two edges. */
-function describeWord(features: Features, name: string, token?: Token, account?: Account): void {
-  if (!token || !account) return;
-  features[`${name}.${token.tag}`] = 1;
-  features[`${name}.capital`] = Number(token.isCapitalised && token.gap !== 'stop');
-  if (!token.isContent) return;
-  features[`${name}.byTerm`] = account.byTerm;
-  features[`rest.${name}`] = account.byRest;
-  features[`rest.${name}.leftOver`] = unexplained(account);
-  features[`positions.${name}.byTerm`] = account.placedByTerm;
-  features[`positions.${name}.byRest`] = account.placedByRest;
-}
-
-function edges({ accounts }: Explanation, words: Token[], { start, end }: Span): Features {
-  const [opening, closing] = [words[start]?.gap ?? 'stop', words[end]?.gap ?? 'stop'];
-  const features: Features = { [`gapBefore.${opening}`]: 1, [`gapAfter.${closing}`]: 1 };
-  const touches = (gap: string): boolean => gap === 'none' || gap === 'joiner';
-  describeWord(features, 'first', words[start], accounts[start]);
-  describeWord(features, 'last', words[end - 1], accounts[end - 1]);
-  if (touches(opening)) describeWord(features, 'previous', words[start - 1], accounts[start - 1]);
-  if (touches(closing)) describeWord(features, 'next', words[end], accounts[end]);
-  for (const { gap, tag, isContent } of words.slice(start + 1, end)) {
-    if (gap !== 'none') features[`within.${gap}`] = 1;
-    if (!isContent || tag === 'verb') features[`within.${tag}`] = (features[`within.${tag}`] ?? 0) + 1;
-  }
-  return features;
-}
-
 /** High where the span stands next to the translation of the term's neighbour. */
 function closeness(neighbour: Neighbour | undefined, { start, end }: Span, side: 'before' | 'after'): number {
   if (!neighbour) return 0;
@@ -97,6 +74,7 @@ function position({ before, after, placed }: Explanation, span: Span): Features 
 function termShape({ language, tokens, term }: Scene, { termLinks }: Explanation): Features {
   const words = tokens[language];
   const own = words.slice(term.start, term.end);
+  const head = own.findLast(({ isContent }) => isContent);
   const [previous, next] = [words[term.start - 1], words[term.end]];
   return {
     [`from.${language}`]: 1,
@@ -104,7 +82,9 @@ function termShape({ language, tokens, term }: Scene, { termLinks }: Explanation
     'term.unmatched': termLinks.filter((row) => Math.max(...row) < 0.3).length,
     'term.named': shareOf(own, ({ isCapitalised, tag }) => isCapitalised || tag === 'name'),
     'term.katakana': shareOf(own, ({ tag }) => tag === 'katakana'),
-    'term.verb': Number(own.at(-1)?.tag === 'verb'),
+    'term.verb': Number(head?.tag === 'verb'),
+    'term.adjective': Number(head?.tag === 'adjective'),
+    'term.adverb': Number(head?.tag === 'adverb'),
     'term.quoted': Number(own[0]?.gap === 'opening' && next?.gap === 'closing'),
     'term.modified': Number(previous?.isContent === true && own[0]?.gap === 'none'),
     'term.modifies': Number(next?.isContent === true && next.gap === 'none'),
@@ -129,14 +109,19 @@ export function spanDescriber(scene: Scene, explanation: Explanation): (span: Sp
       moreWords: Math.max(0, extraWords),
       fewerWords: Math.max(0, -extraWords),
       capitals: shareOf(content, ({ isCapitalised }) => isCapitalised),
+      verbForVerb: Number(
+        shape['term.verb'] === 1 && own.some(({ tag }) => ['verb', 'gerund', 'action'].includes(tag)),
+      ),
       latin: shareOf(content, ({ tag }) => tag === 'latin'),
       drift: Math.abs((span.start + span.end) / 2 / words.length - termPlace),
     };
-    const evidence = [
+    const features = Object.assign(
       coverage(explanation, words, span),
-      edges(explanation, words, span),
+      size,
+      shape,
       position(explanation, span),
-    ];
-    return Object.assign(size, shape, ...evidence);
+    );
+    addEdges(features, explanation, words, span);
+    return features;
   };
 }

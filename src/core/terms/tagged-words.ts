@@ -1,0 +1,25 @@
+import nlp from 'compromise/two';
+import type { Span } from '../text/span.ts';
+
+export interface TaggedWord extends Span {
+  /** compromise's tags, such as Noun and PastTense. */
+  tags: Set<string>;
+  /** Undefined where the word is not inflected. */
+  root?: string;
+}
+
+/** A sentence's words, tagged in their context: where a term ends depends on whether "files" is a verb. */
+export function taggedWords(sentence: string): TaggedWord[] {
+  let end = 0;
+  return nlp(sentence)
+    .compute('root')
+    .docs.flat()
+    .flatMap((term) => {
+      const word = term.text.replace(/['’]s$/, '');
+      const start = word ? sentence.indexOf(word, end) : -1;
+      if (start < 0) return [];
+      end = start + word.length;
+      const root = 'root' in term && typeof term.root === 'string' ? term.root : undefined;
+      return { start, end, tags: term.tags ?? new Set(), root };
+    });
+}
