@@ -13,7 +13,7 @@ import type { QueryWord, SearchQuery, SearchResult } from './results.ts';
 
 const ALTERNATIVES_OFFERED = 12;
 
-export interface SearchOptions {
+interface SearchOptions {
   /** The most pages to return. */
   limit?: number;
   ranking?: Ranking;

@@ -36,7 +36,7 @@ export function merged(translations: Translation[]): Translation[] {
 }
 
 /** Translates words one at a time, with no regard to their neighbours. */
-export interface WordTranslator {
+interface WordTranslator {
   /** From the user's words, base words and the dictionary. `forms` are one word's spellings. */
   listed(forms: string[]): Translation[];
   /** For a word that those fail on: as a name, or by its sound. */

@@ -16,7 +16,7 @@ import { CaseMaker } from './make-cases.ts';
 const DICTIONARY_PAIRS = 300;
 const WEIGHT_OF_MADE = 0.4;
 
-export type Tools = Omit<Miner, 'weights'>;
+type Tools = Omit<Miner, 'weights'>;
 
 const pagesOf = ({ texts }: MiningCase): SourceText[] =>
   texts.map((text, page) => ({

@@ -18,7 +18,7 @@ const ALIKE: Record<string, string> = {
 const LONGEST_ROUTE = 7;
 
 /** Tokens between two separators, or one separator. `start` and `end` count tokens. */
-export interface Segment extends Span {
+interface Segment extends Span {
   /** A separator itself, or a letter for what the segment is written in. */
   shape: string;
   isText: boolean;

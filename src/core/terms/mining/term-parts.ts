@@ -7,7 +7,7 @@ const MOST_WORDS = 24;
 const TRANSLATIONS_PER_WORD = 12;
 
 /** A word of the term, or several in a row written as one. */
-export interface Part {
+interface Part {
   letters: string;
   /** A bit for each of its words. */
   words: number;

@@ -8,8 +8,7 @@ const REACH_IN_CHARACTERS = 100;
 const BREAK = /[\n\t]/;
 
 /** Besides the scripts: the term itself, a line break or tab, and the window's two ends. */
-export type Kind =
-  'hiragana' | 'katakana' | 'kanji' | 'latin' | 'digit' | 'symbol' | 'term' | 'break' | 'edge';
+type Kind = 'hiragana' | 'katakana' | 'kanji' | 'latin' | 'digit' | 'symbol' | 'term' | 'break' | 'edge';
 
 export interface Token extends Morpheme {
   kind: Kind;
