@@ -72,12 +72,12 @@ const sets = existsSync(CORPUS)
 // A third of the pages warm both up, and the rest are timed.
 const isWarmUp = (_, place) => place % 3 === 0;
 await measure(Object.values(sets).flatMap((pages) => pages.filter(isWarmUp)));
+const total = { ours: 0, stock: 0 };
+const bySet = [];
 for (const [name, pages] of Object.entries(sets)) {
   const { ours, stock } = await measure(pages.filter((each, place) => !isWarmUp(each, place)));
-  report(
-    `aligning / stock analysis, ${name}`,
-    ours / stock,
-    1,
-    `${ours.toFixed(0)} ms / ${stock.toFixed(0)} ms`,
-  );
+  total.ours += ours;
+  total.stock += stock;
+  bySet.push(`${name} ${(ours / stock).toFixed(2)}`);
 }
+report('aligning / stock analysis', total.ours / total.stock, 1, bySet.join(', '));

@@ -34,7 +34,7 @@ function formsOf(plain: string): string[] {
 /** The glossary, and the imported entries for the words and short phrases of an English page. */
 export async function userWordsFor({ paragraphs }: Page, userWords: UserWords): Promise<WordPair[]> {
   const keys = new Set<string>();
-  for (const { text } of paragraphs) {
+  for (const { text } of paragraphs.filter(({ kind }) => kind !== 'code')) {
     let phrases: string[] = [];
     for (const { plain } of writtenWords(text)) {
       const openings = isStopWord(plain) ? [] : ['', ...phrases.slice(0, MOST_WORDS_IN_TERM - 1)];

@@ -5,7 +5,6 @@ import { constraintsOf } from '../align/constraints.ts';
 import type { Correction } from '../align/correction.ts';
 import { loadLexicon, type ModelName, userWordsFor } from '../align/lexicon.ts';
 import type { Unit } from '../align/unit.ts';
-import { fingerprintOf } from '../page/fingerprint.ts';
 import type { Page } from '../page/page.ts';
 import type { Sides } from '../text/language.ts';
 import type { JobContext } from './job.ts';
@@ -17,10 +16,10 @@ interface Options {
 }
 
 // A longer article's analysis would hold too much of the worker's memory.
-const MOST_CHARACTERS_KEPT = 1_000_000;
+const MOST_CHARACTERS_KEPT = 150_000;
 
 /** Corrections come one after another on one article, and analysis is most of the work. */
-let last: { key: string; units: Sides<Unit[]> } | undefined;
+let last: { pages: Sides<Page>; model: ModelName; units: Sides<Unit[]> } | undefined;
 
 async function analyse(
   pages: Sides<Page>,
@@ -28,15 +27,15 @@ async function analyse(
   model: ModelName,
   reuse: boolean,
 ): Promise<Sides<Unit[]>> {
-  const content = JSON.stringify(pages);
-  const key = `${model} ${fingerprintOf(content)}`;
-  if (reuse && last?.key === key) return last.units;
+  if (reuse && last?.model === model && JSON.stringify(last.pages) === JSON.stringify(pages))
+    return last.units;
   last = undefined;
   context.onStage('analysing');
   const lexicon = await loadLexicon(context.assets, model, await userWordsFor(pages.en, context.userWords));
   context.signal.throwIfAborted();
   const units = analysePages(pages, lexicon);
-  if (content.length <= MOST_CHARACTERS_KEPT) last = { key, units };
+  if (units.en.reduce((sum, { size }) => sum + size, 0) <= MOST_CHARACTERS_KEPT)
+    last = { pages, model, units };
   return units;
 }
 

@@ -31,7 +31,7 @@ export interface Search {
 const LEAST_RELATEDNESS_OF_GUESS = 0.25;
 
 /** Whether the page itself points there, so that the user would want to hear why it failed. */
-export const isStated = ({ ground }: Guess): boolean => ['hreflang', 'switcher', 'credit'].includes(ground);
+const isStated = ({ ground }: Guess): boolean => ['hreflang', 'switcher', 'credit'].includes(ground);
 
 async function alignGuess(
   page: ReadPage,

@@ -23,7 +23,7 @@ export async function readDocument(
   return parseBytes(fetched.url, fetched.bytes, fetched.contentType);
 }
 
-export function withLanguage(document: Document): ReadPage {
+function withLanguage(document: Document): ReadPage {
   const { url, paragraphs } = document.page;
   if (!paragraphs.length) throw pageFailure('pageEmpty', url);
   const language = languageOfPage(paragraphs);

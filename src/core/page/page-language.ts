@@ -12,7 +12,7 @@ const SHORTEST_TELLING_WORD = 3;
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 /** Whether a text is written in Japanese, rather than quoting a word of it. */
-export const isJapaneseText = (text: string): boolean =>
+const isJapaneseText = (text: string): boolean =>
   count(text, /[ぁ-ヿ一-鿿ｦ-ﾟ]/g) > count(text, /[A-Za-z]+/g) / 2;
 
 /** Undefined where the page is in some other language. Its text decides, since `lang` is so often wrong. */

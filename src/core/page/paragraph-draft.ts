@@ -22,7 +22,7 @@ const letterCount = (text: string): number => text.replace(/\P{L}+/gu, '').lengt
 const fewOf = (marks: Iterable<string>): string[] => [...new Set(marks)].filter(Boolean).slice(0, MOST_MARKS);
 
 export const tidyText = (text: string): string =>
-  collapseSpaces(text.replace(INVISIBLE, '').replace(JAPANESE_LINE_BREAK, '')).toWellFormed();
+  text && collapseSpaces(text.replace(INVISIBLE, '').replace(JAPANESE_LINE_BREAK, '')).toWellFormed();
 
 const tidyCode = (text: string): string =>
   text.replace(INVISIBLE, '').replace(/\r\n?/g, '\n').trim().toWellFormed();

@@ -76,7 +76,10 @@ const halfWidth = (text: string): string =>
 /** The numbers of a text by value, so that ３万 is 30,000, 5 million is 500万 and March is 3月. Asari et al., 2. */
 export function findNumbers(text: string, language: Language): WrittenNumber[] {
   const numbers: WrittenNumber[] = [];
-  for (const match of halfWidth(text).matchAll(language === 'en' ? ENGLISH : JAPANESE)) {
+  const pattern = language === 'en' ? ENGLISH : JAPANESE;
+  const narrow = halfWidth(text);
+  // `matchAll` would copy the pattern for each text, and these are long.
+  for (let match = pattern.exec(narrow); match; match = pattern.exec(narrow)) {
     // Rounding makes 1.1 × 10⁶ equal to 110 × 10⁴.
     const value = Number((language === 'en' ? englishValue(match) : japaneseValue(match)).toPrecision(12));
     if (Number.isFinite(value))

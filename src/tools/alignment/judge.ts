@@ -6,9 +6,9 @@ import type { Unit } from '../../core/align/unit.ts';
 import { bothSides, type Sides } from '../../core/text/language.ts';
 import type { Example } from './example.ts';
 
-export type Proposed = Sides<string[]> & { confidence: number };
+type Proposed = Sides<string[]> & { confidence: number };
 
-export interface Verdict {
+interface Verdict {
   right: Sides<string[]>[];
   wrong: Sides<string[]>[];
   missed: Sides<string[]>[];

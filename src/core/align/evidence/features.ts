@@ -42,12 +42,14 @@ export const FULL_EVIDENCE: Evidence<Pairing> = {
 /** Lays every kind's measures end to end. */
 export function measurer<Subject>(evidence: Evidence<Subject>): (subject: Subject) => number[] {
   const measures = Object.values(evidence);
+  // Filling one array and copying it is quicker than growing a new one.
+  const features: number[] = [];
   return (subject) => {
-    const features: number[] = [];
+    let count = 0;
     for (const measure of measures) {
       const values = measure(subject);
-      for (let i = 0; i < values.length; i++) features.push(values[i] as number);
+      for (let i = 0; i < values.length; i++) features[count++] = values[i] as number;
     }
-    return features;
+    return features.slice();
   };
 }

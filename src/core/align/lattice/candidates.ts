@@ -59,7 +59,8 @@ export function candidateCuts(units: Sides<Unit[]>, fixed: Cell[] = []): Cut[] {
   );
   const merged = new Map<number, Cut>();
   for (const seed of seedsIn(band, units)) {
-    MERGED_SHAPES.forEach((shape, shapeId) => {
+    for (let shapeId = 0; shapeId < MERGED_SHAPES.length; shapeId++) {
+      const shape = MERGED_SHAPES[shapeId] as Cell;
       for (let en = seed.en - shape.en + 1; en <= seed.en; en++) {
         for (let ja = seed.ja - shape.ja + 1; ja <= seed.ja; ja++) {
           if (!isBalanced(en, ja, shape, MOST_SIZE_RATIO.merged)) continue;
@@ -67,7 +68,7 @@ export function candidateCuts(units: Sides<Unit[]>, fixed: Cell[] = []): Cut[] {
           merged.set((en * sizes.ja + ja) * MERGED_SHAPES.length + shapeId, cut);
         }
       }
-    });
+    }
   }
   return [...single, ...merged.values()].sort((a, b) => a.en.start - b.en.start);
 }

@@ -16,9 +16,10 @@ const SIZE_PADDING = 40;
 /** Keeps the best few in order. */
 export function rank(best: Landmark[], landmark: Landmark, kept: number): void {
   if (best.length >= kept && landmark.likeness <= (best.at(-1)?.likeness ?? 0)) return;
-  const place = best.findIndex(({ likeness }) => likeness < landmark.likeness);
-  best.splice(place < 0 ? best.length : place, 0, landmark);
-  if (best.length > kept) best.pop();
+  let place = Math.min(best.length, kept - 1);
+  for (; place > 0 && (best[place - 1] as Landmark).likeness < landmark.likeness; place--)
+    best[place] = best[place - 1] as Landmark;
+  best[place] = landmark;
 }
 
 function sharedRarity(unit: Unit, postings: Map<string, number[]>, unitCount: number): Map<number, number> {

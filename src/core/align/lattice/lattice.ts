@@ -56,9 +56,11 @@ class Sweep {
     this.addEnding(0, 0, 0);
     starting.forEach((ids, row) => {
       for (const [column, score] of this.endings[row] ?? []) this.retire(column, score);
+      const reached = new Map<number, number>();
       for (const id of ids) {
         const { en, ja } = cuts[id] as Cut;
-        const before = this.reach(row, ja.start);
+        const before = reached.get(ja.start) ?? this.reach(row, ja.start);
+        reached.set(ja.start, before);
         this.before[id] = before;
         this.addEnding(en.end, ja.end, before + (scores[id] ?? 0));
       }

@@ -26,12 +26,15 @@ export function weighWords(units: Sides<Unit[]>): void {
       PADDING_CHARACTERS,
     );
     const paragraphs = units[side].length + PADDING_PARAGRAPHS;
-    for (const word of units[side].flatMap(({ words }) => words)) {
-      let matching = side === 'en' ? (offered.get(word.key) ?? 0) : 0;
-      for (const key of word.senses.keys()) matching += own.en.get(key) ?? 0;
-      word.chance = matching / otherSize;
-      word.surprise = matching && -Math.log(word.chance);
-      word.rarity = Math.log(paragraphs / (own[side].get(word.key) ?? 1)) / Math.log(paragraphs);
+    const greatestRarity = Math.log(paragraphs);
+    for (const { words } of units[side]) {
+      for (const word of words) {
+        let matching = side === 'en' ? (offered.get(word.key) ?? 0) : 0;
+        if (word.senses.size) for (const key of word.senses.keys()) matching += own.en.get(key) ?? 0;
+        word.chance = matching / otherSize;
+        word.surprise = matching && -Math.log(word.chance);
+        word.rarity = Math.log(paragraphs / (own[side].get(word.key) ?? 1)) / greatestRarity;
+      }
     }
   }
 }
