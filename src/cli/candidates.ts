@@ -33,12 +33,13 @@ function contextLines(context: Context, language: Language): string[] {
 }
 
 function candidateLines(candidate: Candidate, place: number, language: Language): string[] {
-  const { text, grounds, count, variants, note, contexts } = candidate;
+  const { text, grounds, count, variants, note, contexts, doubtful } = candidate;
   const isGuess = grounds.every((ground) => ground === 'composed' || ground === 'sound');
+  const caution = isGuess ? 'a guess: ' : doubtful ? 'doubtful: ' : '';
   const support = grounds.map((ground) => GROUND_NAMES[ground]).join(', ');
   const spellings = variants.map((variant) => `${variant.text} ×${variant.count}`).join(', ');
   return [
-    `${String(place).padStart(2)}. ${text}${count ? `  ×${count}` : ''}  (${isGuess ? 'a guess: ' : ''}${support})`,
+    `${String(place).padStart(2)}. ${text}${count ? `  ×${count}` : ''}  (${caution}${support})`,
     ...(note ? [`    Note: ${note}`] : []),
     ...(variants.length > 1 ? [`    Spelt ${spellings}`] : []),
     ...contexts.slice(0, CONTEXTS_SHOWN).flatMap((context) => contextLines(context, language)),
