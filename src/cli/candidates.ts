@@ -1,4 +1,5 @@
 import type { Candidate, Context, ContextSide, Ground, LookupResult } from '../core/terms/lookup-result.ts';
+import { isGuess } from '../core/terms/lookup-result.ts';
 import { type Language, otherLanguage } from '../core/text/language.ts';
 import { collapseSpaces } from '../core/text/normalise.ts';
 import type { Answer } from './command.ts';
@@ -14,7 +15,7 @@ const GROUND_NAMES: Record<Ground, string> = {
   sound: 'by sound',
 };
 
-function markedSentence({ text, sentence, marks }: ContextSide): string {
+export function markedSentence({ text, sentence, marks }: ContextSide): string {
   let marked = '';
   let at = sentence.start;
   for (const { start, end } of marks) {
@@ -34,8 +35,7 @@ function contextLines(context: Context, language: Language): string[] {
 
 function candidateLines(candidate: Candidate, place: number, language: Language): string[] {
   const { text, grounds, count, variants, note, contexts, doubtful } = candidate;
-  const isGuess = grounds.every((ground) => ground === 'composed' || ground === 'sound');
-  const caution = isGuess ? 'a guess: ' : doubtful ? 'doubtful: ' : '';
+  const caution = isGuess(candidate) ? 'a guess: ' : doubtful ? 'doubtful: ' : '';
   const support = grounds.map((ground) => GROUND_NAMES[ground]).join(', ');
   const spellings = variants.map((variant) => `${variant.text} ×${variant.count}`).join(', ');
   return [

@@ -3,8 +3,7 @@ import { RANKINGS } from '../../core/search/ranking.ts';
 import type { QueryWord, SearchHit, SearchResult } from '../../core/search/results.ts';
 import { searchLibrary } from '../../core/search/search.ts';
 import { LANGUAGES } from '../../core/text/language.ts';
-import { collapseSpaces } from '../../core/text/normalise.ts';
-import { textOf } from '../../core/text/span.ts';
+import { markedSentence } from '../candidates.ts';
 import { type Command, numberFlag, stringFlag } from '../command.ts';
 import { cliFailure } from '../failures.ts';
 import { MEMORY_OPTION, openLibrary } from '../library.ts';
@@ -21,9 +20,7 @@ function wordLine({ source, chosen, alternatives }: QueryWord): string {
 function hitLines(hit: SearchHit, index: number): string[] {
   const sentences = hit.passages
     .slice(0, 1)
-    .flatMap((context) =>
-      LANGUAGES.map((side) => collapseSpaces(textOf(context[side].text, context[side].sentence))),
-    );
+    .flatMap((context) => LANGUAGES.map((side) => markedSentence(context[side])));
   return [
     `${String(index + 1).padStart(2)}. ${documentOf(hit)}`,
     ...sentences.filter(Boolean).map((line) => `      ${line}`),

@@ -6,8 +6,10 @@ import { candidateCuts } from './lattice/candidates.ts';
 import type { Cut } from './lattice/lattice.ts';
 import type { Model } from './model.ts';
 import type { Unit } from './unit.ts';
+import { hasWordSupport } from './word-support.ts';
 
 const CONFIDENCE_DIGITS = 3;
+const UNSUPPORTED_CONFIDENCE = 0.3;
 
 /** The translator's links as cuts. A link may skip paragraphs, and then its first stretch stands for it. */
 function anchorsOf(units: Sides<Unit[]>, links: Sides<number[]>[]): Cut[] {
@@ -46,11 +48,12 @@ export function choosePairs(
     links.length || rejections.length ? cuts.filter(isAllowed) : cuts,
     anchors,
   ).filter(isAllowed);
+  const ceiling = links.length || hasWordSupport(units, chosen) ? 1 : UNSUPPORTED_CONFIDENCE;
   return [
     ...links.map((link) => ({ ...link, confidence: 1, confirmed: true })),
     ...chosen.map((cut) => ({
       ...paragraphsOf(cut),
-      confidence: Number(cut.confidence.toFixed(CONFIDENCE_DIGITS)),
+      confidence: Number(Math.min(ceiling, cut.confidence).toFixed(CONFIDENCE_DIGITS)),
       confirmed: false,
     })),
   ].sort((a, b) => (a.en[0] ?? 0) - (b.en[0] ?? 0));

@@ -36,6 +36,12 @@ function translationOf(pages: [ReadPage, ReadPage]): ReadPage {
   return credits(english, japanese) && !credits(japanese, english) ? english : japanese;
 }
 
+/** A list of articles aligns with its counterpart too, but only repeats their titles. */
+function isIndex({ pages, alignment }: Article): boolean {
+  const isLink = (paragraph: number): boolean => pages.ja.paragraphs[paragraph]?.linkShare === 1;
+  return alignment.pairs.filter(({ ja }) => ja.every(isLink)).length > alignment.pairs.length / 2;
+}
+
 function obstacleAmong(candidates: Candidate[], url: string): Failure {
   const [first] = candidates;
   const busy = candidates.find(({ failure }) => failure?.code === 'serverBusy');
@@ -74,6 +80,7 @@ export async function collectPage(
       { ...hooks, knownPairs, openTabs: [] },
       options,
     );
+    if (article && isIndex(article)) return { page };
     return article ? { page, article } : { page, failure: obstacleAmong(candidates, url) };
   } catch (failure) {
     if (!(failure instanceof Failure)) throw failure;

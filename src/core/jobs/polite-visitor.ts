@@ -4,6 +4,7 @@ import { originOf } from '../page/site.ts';
 import { download, secondsToWait } from './download.ts';
 import { jobFailure } from './failures.ts';
 import type { JobContext } from './job.ts';
+import { sleep } from './sleep.ts';
 
 /** What is remembered of one origin between steps. Times are in milliseconds of the epoch. */
 export interface SiteManners {
@@ -16,21 +17,6 @@ export interface SiteManners {
 
 const AGENT = 'Taiyaku';
 const MOST_ROBOTS_BYTES = 500_000;
-
-function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const stop = (): void => {
-      clearTimeout(timer);
-      reject(signal.reason);
-    };
-    const timer = setTimeout(() => {
-      signal.removeEventListener('abort', stop);
-      resolve();
-    }, milliseconds);
-    signal.addEventListener('abort', stop, { once: true });
-  });
-}
 
 /** Makes every request of a job obey robots.txt, Retry-After and a delay. */
 export class PoliteVisitor {

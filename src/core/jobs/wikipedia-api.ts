@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { Failure } from '../failure.ts';
 import { type Connection, download } from './download.ts';
+import { sleep } from './sleep.ts';
 import { wikipediaFailure } from './wikipedia-failures.ts';
 
 const RULES = { sameOrigin: true, mostBytes: 1_000_000, timeout: 10_000 };
@@ -38,13 +39,6 @@ function reworded({ code, values: [, detail = ''] }: Failure): Failure {
     : wikipediaFailure('wikipediaUnreadable');
 }
 
-function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    setTimeout(resolve, milliseconds);
-    signal.addEventListener('abort', () => resolve(), { once: true });
-  });
-}
-
 async function fetchPolitely(url: string, { fetch: send, signal }: Connection): Promise<string> {
   const context: Connection = {
     fetch: (address, init) => send(address, { ...init, headers: HEADERS }),
@@ -57,7 +51,7 @@ async function fetchPolitely(url: string, { fetch: send, signal }: Connection): 
       if (!(error instanceof Failure)) throw error;
       const seconds = error.code === 'serverBusy' ? Number(error.values[1]) : Infinity;
       if (seconds > LONGEST_WAIT_SECONDS || retries === MOST_RETRIES) throw reworded(error);
-      await pause(1000 * seconds, signal);
+      await sleep(1000 * seconds, signal);
     }
   }
 }

@@ -43,3 +43,7 @@ export interface LookupResult {
   /** Whether the library has more passages with the term than were read. */
   more: boolean;
 }
+
+/** Whether a candidate was only put together or sounded out. */
+export const isGuess = ({ grounds }: Candidate): boolean =>
+  grounds.every((ground) => ground === 'composed' || ground === 'sound');

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { advanceCollection, retrySkipped, startCollection } from '../../core/jobs/collect.ts';
+import { sleep } from '../../core/jobs/sleep.ts';
 import { dataOf, extensionFailure, failureOf } from '../failures.ts';
 import { hasHostPermission } from '../host-permission.ts';
 import type { RequestOf } from '../messages.ts';
@@ -19,17 +20,9 @@ let currentStep = new AbortController();
 const isActive = (run: CollectionRun | undefined): run is CollectionRun =>
   run !== undefined && !run.paused && !run.collection.finished;
 
-function waitUntil(time: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    setTimeout(resolve, Math.max(0, time - Date.now()));
-    signal.addEventListener('abort', () => resolve());
-  });
-}
-
 async function step(run: CollectionRun, signal: AbortSignal): Promise<void> {
   try {
-    await waitUntil(run.collection.notBefore, signal);
-    signal.throwIfAborted();
+    await sleep(run.collection.notBefore - Date.now(), signal);
     const context = await jobContext({ signal, isPrivate: false, onStage: () => undefined });
     const has = async (url: string): Promise<boolean> => (await alignedEntryOf(url)) !== undefined;
     const { collection, article } = await advanceCollection(run.collection, context, {

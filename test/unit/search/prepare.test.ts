@@ -26,7 +26,7 @@ test('lists the terms and names that the library has translated', async () => {
     'Sea walls shelter an oyster farm.',
   ]);
   expect(usual(preparation)).toEqual({
-    'sea wall': expect.stringContaining('防潮'),
+    'sea wall': '防潮堤',
     'Marta Lindqvist': 'マルタ・リンドクヴィスト',
   });
   expect(preparation.terms[0]).toMatchObject({

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { GlossaryEntry } from '../../../core/lexicon/user-words.ts';
 import type { Candidate, Ground } from '../../../core/terms/lookup-result.ts';
+import { isGuess } from '../../../core/terms/lookup-result.ts';
 import { otherLanguage } from '../../../core/text/language.ts';
 import { t } from '../../i18n.ts';
 import type { Lookup } from '../../messages.ts';
@@ -27,8 +28,6 @@ interface CandidateProps {
 }
 
 const isPreferred = ({ grounds }: Candidate): boolean => grounds.includes('preferred');
-const isGuess = ({ grounds }: Candidate): boolean =>
-  grounds.every((ground) => ground === 'composed' || ground === 'sound');
 
 function entryOf({ text, note = '' }: Candidate, { term, language, preferred }: Lookup): GlossaryEntry {
   const saved = preferred.find((entry) => entry[otherLanguage(language)] === text);
@@ -70,7 +69,8 @@ function NoteForm({ entry }: { entry: GlossaryEntry }): VNode {
 }
 
 export function CandidateItem({ candidate, result }: CandidateProps): VNode {
-  const { text, grounds, count, variants, sites, contexts, note } = candidate;
+  const { text, grounds, count, variants, sites, contexts, note, doubtful } = candidate;
+  const shownGrounds = grounds.filter((ground) => !doubtful || ground !== 'library');
   const language = otherLanguage(result.language);
   const preferred = isPreferred(candidate);
   const entry = entryOf(candidate, result);
@@ -85,12 +85,13 @@ export function CandidateItem({ candidate, result }: CandidateProps): VNode {
         );
   };
   return (
-    <li class={isGuess(candidate) ? 'candidate guess' : 'candidate'}>
+    <li class={isGuess(candidate) || doubtful ? 'candidate guess' : 'candidate'}>
       <div class="candidate-head">
         <div class="line grow">
           <h3 lang={language}>{text}</h3>
           {isGuess(candidate) && <span class="tag caution">{t('guess')}</span>}
-          {grounds.map((ground) => (
+          {doubtful && <span class="tag caution">{t('unsureUse')}</span>}
+          {shownGrounds.map((ground) => (
             <span key={ground} class={TAG_STYLES[ground]}>
               {t(`ground_${ground}`, count)}
             </span>
@@ -108,7 +109,7 @@ export function CandidateItem({ candidate, result }: CandidateProps): VNode {
           {variants.map((variant) => `${variant.text} ×${variant.count}`).join(' / ')}
         </p>
       )}
-      <Contexts contexts={contexts} first={result.language} />
+      <Contexts contexts={contexts} first={result.language} isFolded={doubtful} />
     </li>
   );
 }

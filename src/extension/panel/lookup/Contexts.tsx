@@ -53,10 +53,17 @@ export function ContextItem({ context, first }: { context: Context; first: Langu
   );
 }
 
-export function Contexts({ contexts, first }: { contexts: Context[]; first: Language }): VNode | null {
+interface ContextsProps {
+  contexts: Context[];
+  first: Language;
+  /** Shows none until they are asked for. */
+  isFolded?: boolean;
+}
+
+export function Contexts({ contexts, first, isFolded }: ContextsProps): VNode | null {
   const showsAll = useSignal(false);
   if (!contexts.length) return null;
-  const shown = showsAll.value ? contexts : contexts.slice(0, SHOWN_AT_FIRST);
+  const shown = showsAll.value ? contexts : contexts.slice(0, isFolded ? 0 : SHOWN_AT_FIRST);
   return (
     <div>
       <ul class="contexts">
@@ -72,7 +79,7 @@ export function Contexts({ contexts, first }: { contexts: Context[]; first: Lang
             showsAll.value = true;
           }}
         >
-          {t('moreContexts', contexts.length - shown.length)}
+          {t(shown.length ? 'moreContexts' : 'showContexts', contexts.length - shown.length)}
         </button>
       )}
     </div>
