@@ -40,6 +40,9 @@ async function main([name = '--help', ...argv]: string[]): Promise<number> {
   return 0;
 }
 
+// A reader such as `head` may close the pipe before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {

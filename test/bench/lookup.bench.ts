@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import kuromoji from 'kuromoji';
 import { findTerm } from '../../src/core/text/find-term.ts';
-import { Taiyaku } from '../e2e/support/browser.ts';
+import { Taiyaku, until } from '../e2e/support/browser.ts';
 import { askWorker, tmxOf } from '../e2e/support/stored.ts';
 import { madeUpMemory } from './made-up-memory.ts';
 import { percentile, report, timed } from './report.ts';
@@ -72,13 +72,18 @@ async function workerMegabytes({ cdp }) {
   const { targetInfos } = await cdp.send('Target.getTargets');
   const { targetId } = targetInfos.find(({ type }) => type === 'service_worker');
   const { sessionId } = await cdp.send('Target.attachToTarget', { targetId, flatten: false });
-  const send = (method) =>
-    new Promise((resolve) => {
-      cdp.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
-      void cdp.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
-    });
-  await send('HeapProfiler.collectGarbage');
-  const { usedSize, embedderHeapUsedSize, backingStorageSize } = await send('Runtime.getHeapUsage');
+  const replies = new Map();
+  cdp.on('Target.receivedMessageFromTarget', ({ message }) =>
+    replies.set(JSON.parse(message).id, JSON.parse(message)),
+  );
+  const send = async (id, method) => {
+    await cdp.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
+    const { result, error } = await until(() => replies.get(id), method);
+    if (error) throw new Error(error.message);
+    return result;
+  };
+  await send(1, 'HeapProfiler.collectGarbage');
+  const { usedSize, embedderHeapUsedSize, backingStorageSize } = await send(2, 'Runtime.getHeapUsage');
   await cdp.send('Target.detachFromTarget', { sessionId });
   return (usedSize + embedderHeapUsedSize + backingStorageSize) / 1e6;
 }

@@ -3,10 +3,10 @@ import type { Page } from '../page/page.ts';
 import { indexSchema, spanSchema } from '../text/span.ts';
 
 /** Sentences that translate each other, as spans of the pair's two texts. */
-export const sentenceLinkSchema = v.object({ en: spanSchema, ja: spanSchema });
+const sentenceLinkSchema = v.object({ en: spanSchema, ja: spanSchema });
 export type SentenceLink = v.InferOutput<typeof sentenceLinkSchema>;
 
-export const pairSchema = v.object({
+const pairSchema = v.object({
   /** Indexes of paragraphs in each page. */
   en: v.array(indexSchema),
   ja: v.array(indexSchema),

@@ -11,7 +11,7 @@ import type { Connection } from './download.ts';
 import type { JobContext } from './job.ts';
 import { queryWiki } from './wikipedia-api.ts';
 
-export const WIKIPEDIA_API = 'https://ja.wikipedia.org/w/api.php';
+const WIKIPEDIA_API = 'https://ja.wikipedia.org/w/api.php';
 
 const RESULTS_PER_PAGE = 20;
 // An editor linked the two articles, which outweighs a few passing mentions.

@@ -1,6 +1,6 @@
 import { decodeText } from '../text/decode.ts';
+import { fingerprintOf } from '../text/hash.ts';
 import { pageFailure } from './failures.ts';
-import { fingerprintOf } from './fingerprint.ts';
 import { type Link, type Markup, readHtml } from './html.ts';
 import { MOST_PAGE_BYTES, MOST_PARAGRAPH_CHARACTERS, MOST_PARAGRAPHS } from './limits.ts';
 import type { Page, Paragraph } from './page.ts';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 
-export const paragraphSchema = v.object({
+const paragraphSchema = v.object({
   /** In the page's own spelling, without ruby readings. */
   text: v.string(),
   kind: v.picklist(['heading', 'text', 'item', 'cell', 'quote', 'caption', 'code']),

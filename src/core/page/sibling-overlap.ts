@@ -1,4 +1,4 @@
-import { fingerprintOf } from './fingerprint.ts';
+import { fingerprintOf } from '../text/hash.ts';
 import type { Page, Paragraph } from './page.ts';
 
 const LONGEST_PARAGRAPHS = 5;

@@ -1,5 +1,5 @@
-import { intersect } from '../memory/find-passages.ts';
 import type { Memory } from '../memory/memory.ts';
+import { intersect } from '../memory/postings.ts';
 import { findTerm } from '../text/find-term.ts';
 import type { Collection, Wording } from './collection.ts';
 import type { Concept } from './concepts.ts';

@@ -1,5 +1,5 @@
-import { intersect, likelyPassages, seek } from '../memory/find-passages.ts';
 import type { Extent, Memory } from '../memory/memory.ts';
+import { intersect, likelyPassages, seek } from '../memory/postings.ts';
 import { isStopWord, writtenWords } from '../text/english-words.ts';
 import { bothSides, JAPANESE_LETTER, LANGUAGES, type Language, type Sides } from '../text/language.ts';
 

@@ -1,7 +1,7 @@
 import type { GlossaryEntry } from '../lexicon/user-words.ts';
-import { likelyPassages } from '../memory/find-passages.ts';
 import type { Library } from '../memory/library.ts';
 import type { Memory } from '../memory/memory.ts';
+import { likelyPassages } from '../memory/postings.ts';
 import { spread } from '../memory/spread.ts';
 import { lookUp } from '../terms/look-up.ts';
 import { findTerm } from '../text/find-term.ts';

@@ -1,4 +1,4 @@
-import { seek } from '../memory/find-passages.ts';
+import { seek } from '../memory/postings.ts';
 import { type Collection, holds, type Presence, type Wording } from './collection.ts';
 import type { Concept } from './concepts.ts';
 

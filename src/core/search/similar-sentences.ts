@@ -1,6 +1,6 @@
-import { intersect } from '../memory/find-passages.ts';
 import { termKeys } from '../memory/index-keys.ts';
 import type { Memory, Passage } from '../memory/memory.ts';
+import { intersect } from '../memory/postings.ts';
 import { contextOf } from '../terms/context.ts';
 import { sentenceAround } from '../terms/sentence-pairs.ts';
 import { isStopWord, writtenWords } from '../text/english-words.ts';

@@ -1,5 +1,5 @@
-import { intersect, likelyPassages } from '../memory/find-passages.ts';
 import type { Memory } from '../memory/memory.ts';
+import { intersect, likelyPassages } from '../memory/postings.ts';
 import { type Language, otherLanguage } from '../text/language.ts';
 
 /** Where a term stands in the library. */

@@ -1,7 +1,7 @@
 import { compose } from '../lexicon/compose.ts';
 import type { Translation } from '../lexicon/word-table.ts';
-import { likelyPassages } from '../memory/find-passages.ts';
 import type { Memory } from '../memory/memory.ts';
+import { likelyPassages } from '../memory/postings.ts';
 import { writtenWords } from '../text/english-words.ts';
 import { isKatakana } from '../text/katakana.ts';
 import { otherLanguage } from '../text/language.ts';

@@ -1,4 +1,4 @@
-import nlp from 'compromise/two';
+import { compromise } from '../text/compromise.cjs';
 import { wordTypeOf } from '../text/english.ts';
 import { writtenWords } from '../text/english-words.ts';
 import type { JapaneseAnalyser, Morpheme } from '../text/japanese.ts';
@@ -52,15 +52,15 @@ function inflectEnglish(text: string, isListed: boolean): Omit<InflectedTerm, ke
   // The tagger misses the plurals of rare words, but "news" is no plural.
   if (!isListed) lemmas.push(replacing(-1, spellingKey));
   const headwords = distinct([text, ...lemmas.filter((lemma) => lemma.toLowerCase() !== text.toLowerCase())]);
-  const { verb, noun } = (nlp.methods() as Transforms).two.transform;
+  const { verb, noun } = (compromise().methods() as Transforms).two.transform;
   const [first = '', last = ''] = [words[0]?.plain, words.at(-1)?.plain];
   const conjugated =
-    wordTypeOf(first).wordClass === 'verb' ? verb.conjugate(lemmaOf(first), nlp.model()) : {};
+    wordTypeOf(first).wordClass === 'verb' ? verb.conjugate(lemmaOf(first), compromise().model()) : {};
   const irregular = [conjugated.PastTense, conjugated.Participle].flatMap((form) =>
     form ? replacing(0, () => form) : [],
   );
   if (wordTypeOf(last).wordClass === 'noun')
-    irregular.push(replacing(-1, () => noun.toPlural(lemmaOf(last), nlp.model())));
+    irregular.push(replacing(-1, () => noun.toPlural(lemmaOf(last), compromise().model())));
   return { headwords, forms: distinct([...headwords, ...irregular]) };
 }
 

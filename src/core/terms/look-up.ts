@@ -61,7 +61,7 @@ export async function lookUp(query: Query, library: Library, mined: Candidate[] 
     mineLibrary(text, library),
   ]);
 
-  const surroundings = new Surroundings(paragraph, term, lexicon.kanji);
+  const surroundings = new Surroundings(paragraph, term, lexicon);
   const uses = withoutRelatives(found.uses, term, lexicon)
     .map((use) => ({ use, likeness: surroundings.likeness(use.passage[language]) }))
     .sort((a, b) => b.likeness - a.likeness)

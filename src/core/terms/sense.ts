@@ -2,6 +2,7 @@ import type { WordTable } from '../lexicon/word-table.ts';
 import { isStopWord, writtenWords } from '../text/english-words.ts';
 import { type Language, otherLanguage } from '../text/language.ts';
 import { stem } from '../text/stem.ts';
+import type { Lexicon } from './lexicon.ts';
 import type { Term } from './query.ts';
 
 const LONGEST_PARAGRAPH = 2000;
@@ -17,13 +18,29 @@ function cluesIn(text: string, language: Language): Set<string> {
   return new Set(writtenWords(part).flatMap(({ plain }) => (isStopWord(plain) ? [] : stem(plain))));
 }
 
+/** The translations of the listed compounds that a word of the paragraph makes with the term, as in "river bank". */
+function compoundsWith(paragraph: string, { text, language }: Term, dictionary: WordTable): string[] {
+  const part = paragraph.slice(0, LONGEST_PARAGRAPH);
+  const words =
+    language === 'ja'
+      ? (part.match(/[一-鿿]+|[ァ-ヺー]+/g) ?? [])
+      : writtenWords(part).flatMap(({ plain }) => (isStopWord(plain) ? [] : plain));
+  const space = language === 'ja' ? '' : ' ';
+  return [...new Set(words)]
+    .flatMap((word) => [word + space + text, text + space + word])
+    .flatMap((compound) => dictionary.translate(compound, language).map((translation) => translation.text));
+}
+
 /** What the paragraph around a selection says about the sense that is meant. */
 export class Surroundings {
   private readonly clues: Set<string>;
+  private readonly compounds: string[];
   private readonly language: Language;
   private readonly kanji: WordTable;
 
-  constructor(paragraph: string, { text, language }: Term, kanji: WordTable) {
+  constructor(paragraph: string, term: Term, { kanji, dictionary }: Lexicon) {
+    const { text, language } = term;
+    this.compounds = compoundsWith(paragraph, term, dictionary);
     this.clues = cluesIn(paragraph, language);
     for (const own of cluesIn(text, language)) this.clues.delete(own);
     this.language = language;
@@ -48,10 +65,11 @@ export class Surroundings {
     const kinship = [...cluesIn(translation, target)]
       .flatMap((clue) => this.kanji.translate(clue, target))
       .reduce((sum, { text, weight }) => sum + (this.clues.has(text) ? weight : 0), 0);
+    const isInCompound = this.compounds.some((compound) => compound.includes(translation));
     const likeness = Math.max(0, ...passages.map((passage) => this.likeness(passage)));
     return (
       Math.exp(LIKENESS_WEIGHT * Math.min(FULL_LIKENESS, likeness)) *
-      (1 + KINSHIP_WEIGHT * Math.min(1, kinship))
+      (1 + KINSHIP_WEIGHT * (isInCompound ? 1 : Math.min(1, kinship)))
     );
   }
 }

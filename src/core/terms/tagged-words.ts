@@ -1,4 +1,4 @@
-import nlp from 'compromise/two';
+import { compromise } from '../text/compromise.cjs';
 import type { Span } from '../text/span.ts';
 
 export interface TaggedWord extends Span {
@@ -11,7 +11,7 @@ export interface TaggedWord extends Span {
 /** A sentence's words, tagged in their context: where a term ends depends on whether "files" is a verb. */
 export function taggedWords(sentence: string): TaggedWord[] {
   let end = 0;
-  return nlp(sentence)
+  return compromise()(sentence)
     .compute('root')
     .docs.flat()
     .flatMap((term) => {

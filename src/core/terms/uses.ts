@@ -1,6 +1,6 @@
 import type { SentenceLink } from '../align/alignment.ts';
-import { likelyPassages, seek } from '../memory/find-passages.ts';
 import type { Memory, Passage } from '../memory/memory.ts';
+import { likelyPassages, seek } from '../memory/postings.ts';
 import { spread } from '../memory/spread.ts';
 import { findTerm } from '../text/find-term.ts';
 import { type Language, otherLanguage } from '../text/language.ts';

@@ -1,5 +1,5 @@
-import nlp from 'compromise/two';
 import { cached } from './cached.ts';
+import { compromise } from './compromise.cjs';
 import { type WrittenWord, writtenWords } from './english-words.ts';
 
 export type WordClass = 'noun' | 'verb' | 'adjective' | 'adverb' | 'number' | 'other';
@@ -28,7 +28,7 @@ export const wordTypeOf: (plain: string) => WordType = cached(30_000, (plain) =>
   if (/^\d+$/.test(plain)) return { lemma: plain, wordClass: 'number' };
   if (/[^a-z]/.test(plain) || plain.length > LONGEST_INFLECTED_WORD)
     return { lemma: plain, wordClass: 'other' };
-  const term = nlp(plain).compute('root').docs[0]?.[0];
+  const term = compromise()(plain).compute('root').docs[0]?.[0];
   const root: unknown = term && 'root' in term && term.root;
   return {
     lemma: typeof root === 'string' && root ? root : plain,

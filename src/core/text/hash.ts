@@ -24,3 +24,5 @@ export class Digest {
     return `${this.high.toString(36)}-${this.low.toString(36)}`;
   }
 }
+
+export const fingerprintOf = (text: string): string => new Digest().add(text).toString();

@@ -1,4 +1,4 @@
-import { seek } from '../../core/memory/find-passages.ts';
+import { seek } from '../../core/memory/postings.ts';
 
 // A block is one array: the number of keys n, their n hashes in order, n + 1 starts, and then the passage ids.
 

@@ -2,7 +2,7 @@ import { type Cut, expectation, type Lattice } from '../../core/align/lattice/la
 import type { Network } from '../../core/align/network.ts';
 import type { Pass } from '../../core/align/passes.ts';
 import type { Sides } from '../../core/text/language.ts';
-import { Dice } from './dice.ts';
+import { Chance } from './chance.ts';
 import type { Label } from './labels.ts';
 import { Learner } from './learner.ts';
 
@@ -73,7 +73,7 @@ function learnFrom({ sizes, cuts, labels, features }: Sheet, rows: number[], lea
 
 /** Fits a network by conditional likelihood. Hidden features are kept from it. */
 export function fit(sheets: Sheet[], units: number, isHidden: (feature: number) => boolean): Network {
-  const dice = new Dice();
+  const random = new Chance();
   const width = Math.max(...sheets.map((sheet) => sheet.width));
   const { centres, scales } = standardisation(sheets, width);
   for (const feature of scales.keys()) if (isHidden(feature)) scales[feature] = 0;
@@ -84,9 +84,9 @@ export function fit(sheets: Sheet[], units: number, isHidden: (feature: number) 
         ((sheet.features[at] as number) - (centres[at % width] as number)) * (scales[at % width] as number);
     return { sheet: { ...sheet, features }, active: [] as number[] };
   });
-  const learner = new Learner(width, units, dice);
+  const learner = new Learner(width, units, random);
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    dice.shuffled(lessons).forEach((lesson, place) => {
+    random.shuffled(lessons).forEach((lesson, place) => {
       if (FULL_EPOCHS.includes(epoch))
         lesson.active = learnFrom(lesson.sheet, [...lesson.sheet.cuts.keys()], learner);
       else learnFrom(lesson.sheet, lesson.active, learner);

@@ -1,6 +1,6 @@
 import { NEAR } from '../../core/align/lattice/lattice.ts';
 import type { Network } from '../../core/align/network.ts';
-import type { Dice } from './dice.ts';
+import type { Chance } from './chance.ts';
 
 const MOMENTUM = 0.9;
 const VARIANCE_MEMORY = 0.995;
@@ -20,14 +20,14 @@ export class Learner {
   private readonly variances: Float64Array;
   private updates = 0;
 
-  constructor(featureCount: number, units: number, dice: Dice) {
+  constructor(featureCount: number, units: number, random: Chance) {
     this.width = featureCount;
     this.units = units;
     this.outputAt = units * (featureCount + 1);
     const stepsAt = this.outputAt + units + 1;
     const length = stepsAt + NEAR * NEAR;
     const spread = (at: number): number => (at < this.outputAt ? 1 / Math.sqrt(featureCount) : 0.5);
-    this.weights = Float64Array.from({ length }, (_, at) => (2 * dice.next() - 1) * spread(at));
+    this.weights = Float64Array.from({ length }, (_, at) => (2 * random.next() - 1) * spread(at));
     this.gradients = new Float64Array(length);
     this.means = new Float64Array(length);
     this.variances = new Float64Array(length);

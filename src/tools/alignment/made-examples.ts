@@ -1,6 +1,6 @@
 import type { Sides } from '../../core/text/language.ts';
+import { Chance } from './chance.ts';
 import { readMemory } from './corpus.ts';
-import { Dice } from './dice.ts';
 import { type Example, fold, NO_NEUTRALS } from './example.ts';
 import { PageMaker } from './page-maker.ts';
 
@@ -28,18 +28,18 @@ function siteFinder(real: Example[]): (id: string, rows: Sides<string>[]) => str
 
 /** Noisy pages made from the corpus's memories: far more merges, gaps and asides than its real pages have. */
 export function madeExamples(corpus: string, real: Example[]): Example[] {
-  const dice = new Dice();
+  const random = new Chance();
   const siteOf = siteFinder(real);
   return Object.entries(PAGES_FROM).flatMap(([memory, count]) => {
     const documents = [...readMemory(corpus, memory)].filter(([, rows]) => rows.length >= FEWEST_ROWS);
     const strangers = documents.flatMap(([, rows]) => rows);
     const excerpt = (rows: Sides<string>[]): Sides<string>[] =>
-      rows.slice(dice.below(Math.max(1, rows.length - MOST_ROWS))).slice(0, MOST_ROWS);
+      rows.slice(random.below(Math.max(1, rows.length - MOST_ROWS))).slice(0, MOST_ROWS);
     return Array.from({ length: count }, (): Example => {
-      const [id, rows] = dice.pick(documents);
-      const [, other] = dice.pick(documents);
-      const unrelated = other !== rows && dice.chance(UNRELATED_SHARE) ? excerpt(other) : undefined;
-      const made = new PageMaker(dice, strangers).make(excerpt(rows), unrelated);
+      const [id, rows] = random.pick(documents);
+      const [, other] = random.pick(documents);
+      const unrelated = other !== rows && random.happens(UNRELATED_SHARE) ? excerpt(other) : undefined;
+      const made = new PageMaker(random, strangers).make(excerpt(rows), unrelated);
       return { id, set: 'made', site: siteOf(id, rows), neutral: NO_NEUTRALS, ...made };
     });
   });

@@ -1,6 +1,6 @@
 import type { Paragraph } from '../../core/page/page.ts';
 import { bothSides, LANGUAGES, type Language, type Sides } from '../../core/text/language.ts';
-import type { Dice } from './dice.ts';
+import type { Chance } from './chance.ts';
 import type { Example } from './example.ts';
 import { type Habits, headingBead, type Row, regrouped, someHabits } from './translator.ts';
 
@@ -15,17 +15,17 @@ const LONGEST_HEADING = 70;
 
 /** Pours translations into two pages as a translator and two templates might, and so knows the right answer. */
 export class PageMaker {
-  private readonly dice: Dice;
+  private readonly random: Chance;
   /** Text from other documents, for whatever is not the article. */
   private readonly strangers: Row[];
   private readonly paragraphs: Sides<Paragraph[]> = { en: [], ja: [] };
   private readonly beads: Example['beads'] = [];
   private readonly habits: Habits;
 
-  constructor(dice: Dice, strangers: Row[]) {
-    this.dice = dice;
+  constructor(random: Chance, strangers: Row[]) {
+    this.random = random;
     this.strangers = strangers;
-    this.habits = someHabits(dice);
+    this.habits = someHabits(random);
   }
 
   /** Where `unrelated` is given, the Japanese page translates that instead. */
@@ -50,13 +50,13 @@ export class PageMaker {
 
   /** An excerpt leaves out the end, and maybe the beginning; a digest keeps a paragraph here and there. */
   private addArticle(rows: Row[]): void {
-    const { dice } = this;
-    const extent = dice.chance(0.25) ? dice.pick(['opening', 'excerpt', 'digest'] as const) : 'whole';
-    const first = extent === 'excerpt' ? dice.below(rows.length / 2) : 0;
+    const { random } = this;
+    const extent = random.happens(0.25) ? random.pick(['opening', 'excerpt', 'digest'] as const) : 'whole';
+    const first = extent === 'excerpt' ? random.below(rows.length / 2) : 0;
     const end =
-      extent === 'opening' || extent === 'excerpt' ? first + 2 + dice.below(rows.length / 2) : rows.length;
+      extent === 'opening' || extent === 'excerpt' ? first + 2 + random.below(rows.length / 2) : rows.length;
     for (let next = 0; next < rows.length; ) {
-      const isTranslated = next >= first && next < end && (extent !== 'digest' || dice.chance(0.35));
+      const isTranslated = next >= first && next < end && (extent !== 'digest' || random.happens(0.35));
       if (isTranslated) next += this.addBead(rows.slice(next, end), next === 0);
       else this.add('en', rows[next++]?.en ?? '');
     }
@@ -71,7 +71,7 @@ export class PageMaker {
     const { siblingShare = 0, ...markup } = traits;
     const siblings = hasSiblings && {
       siblingShare,
-      inNearestSibling: siblingShare > 0 && this.dice.chance(0.3 + siblingShare),
+      inNearestSibling: siblingShare > 0 && this.random.happens(0.3 + siblingShare),
     };
     this.paragraphs[side].push({
       text,
@@ -82,30 +82,30 @@ export class PageMaker {
 
   /** Adds one pair, or one omission, from the first rows. Returns how many it used. */
   private addBead(rows: Row[], isFirst: boolean): number {
-    const { dice, habits } = this;
+    const { random, habits } = this;
     const [row] = rows as [Row];
     const isHeading =
       row.en.length < LONGEST_HEADING * (isFirst ? 2 : 1) &&
       !/[.:"”]$/.test(row.en) &&
-      (isFirst || dice.chance(0.8));
+      (isFirst || random.happens(0.8));
     if (!isFirst) this.addAsides();
-    if (!isFirst && dice.chance(habits.omits)) {
-      const side = dice.chance(0.85) ? 'en' : 'ja';
+    if (!isFirst && random.happens(habits.omits)) {
+      const side = random.happens(0.85) ? 'en' : 'ja';
       this.add(side, row[side]);
       return 1;
     }
     const { used, bead } = isHeading
-      ? { used: 1, bead: headingBead(row, dice) }
-      : regrouped(rows, habits, dice);
+      ? { used: 1, bead: headingBead(row, random) }
+      : regrouped(rows, habits, random);
     // A real heading, or a manual's stock sentence, can recur on every sibling.
-    const recurs = dice.chance(isHeading ? 0.15 : habits.omits ? 0 : 0.03);
-    const siblingShare = recurs ? Math.min(1, 1.3 * dice.next()) : 0;
-    const kind = isHeading ? dice.pick(isFirst ? TITLE_KINDS : SHORT_KINDS) : 'text';
+    const recurs = random.happens(isHeading ? 0.15 : habits.omits ? 0 : 0.03);
+    const siblingShare = recurs ? Math.min(1, 1.3 * random.next()) : 0;
+    const kind = isHeading ? random.pick(isFirst ? TITLE_KINDS : SHORT_KINDS) : 'text';
     if (habits.quotes) for (const text of bead.en) this.add('ja', text);
     for (const side of LANGUAGES) {
       // Two templates need not mark up one paragraph alike.
       const own =
-        !habits.sharesTemplate && dice.chance(isHeading ? 0.15 : 0.05) ? dice.pick(OTHER_KINDS) : kind;
+        !habits.sharesTemplate && random.happens(isHeading ? 0.15 : 0.05) ? random.pick(OTHER_KINDS) : kind;
       for (const text of bead[side])
         this.add(side, text, { kind: own, siblingShare, path: this.pathOf(own, side) });
     }
@@ -114,39 +114,39 @@ export class PageMaker {
   }
 
   private addAsides(): void {
-    const { dice, habits, strangers } = this;
+    const { random, habits, strangers } = this;
     for (const side of LANGUAGES)
-      if (dice.chance(habits.adds))
+      if (random.happens(habits.adds))
         this.add(
           side,
-          dice.pick(ASIDES[side]).replace('$', () => dice.pick(strangers)[side]),
+          random.pick(ASIDES[side]).replace('$', () => random.pick(strangers)[side]),
         );
-    if (habits.isPlain || !habits.hasSiblings || !dice.chance(habits.adds / 3)) return;
-    const promotion = dice.pick(strangers);
+    if (habits.isPlain || !habits.hasSiblings || !random.happens(habits.adds / 3)) return;
+    const promotion = random.pick(strangers);
     for (const side of LANGUAGES)
-      if (dice.chance(0.55)) this.add(side, promotion[side], { siblingShare: 1 - dice.next() ** 3 / 2 });
+      if (random.happens(0.55)) this.add(side, promotion[side], { siblingShare: 1 - random.next() ** 3 / 2 });
   }
 
   /** Notices and teasers, which translate each other and yet are no pairs, and comments, which do not. */
   private addFurniture(blocks: number): void {
-    const { dice, habits, strangers } = this;
-    for (let block = habits.isPlain ? 0 : dice.below(blocks + 1); block > 0; block--) {
-      const type = dice.pick(['notice', 'teaser', 'comment'] as const);
-      const region = dice.chance(0.3) && { region: 'navigation' as const };
-      const apart = { container: 1 + dice.below(1000), path: dice.pick(['p', 'li', 'div']), ...region };
+    const { random, habits, strangers } = this;
+    for (let block = habits.isPlain ? 0 : random.below(blocks + 1); block > 0; block--) {
+      const type = random.pick(['notice', 'teaser', 'comment'] as const);
+      const region = random.happens(0.3) && { region: 'navigation' as const };
+      const apart = { container: 1 + random.below(1000), path: random.pick(['p', 'li', 'div']), ...region };
       // Only siblings can tell a notice that stands in the article's own element.
-      const traits = type === 'notice' && habits.hasSiblings && dice.chance(0.5) ? {} : apart;
-      for (let count = 1 + dice.below(type === 'notice' ? 2 : 5); count > 0; count--) {
-        const row = dice.pick(strangers);
-        for (const side of LANGUAGES.filter(() => dice.chance(0.8))) {
-          if (type === 'comment') this.add(side, dice.pick(strangers)[side], traits);
+      const traits = type === 'notice' && habits.hasSiblings && random.happens(0.5) ? {} : apart;
+      for (let count = 1 + random.below(type === 'notice' ? 2 : 5); count > 0; count--) {
+        const row = random.pick(strangers);
+        for (const side of LANGUAGES.filter(() => random.happens(0.8))) {
+          if (type === 'comment') this.add(side, random.pick(strangers)[side], traits);
           else if (type === 'notice') this.add(side, row[side], { ...traits, siblingShare: 1 });
           else
             this.add(side, row[side], {
               ...traits,
               linkShare: 1,
               links: [side],
-              siblingShare: dice.pick([0, dice.next()]),
+              siblingShare: random.pick([0, random.next()]),
             });
         }
       }

@@ -2,7 +2,7 @@
 import { bothSides, LANGUAGES, type Language, type Sides } from '../../core/text/language.ts';
 import { splitSentences } from '../../core/text/sentences.ts';
 import { textOf } from '../../core/text/span.ts';
-import type { Dice } from './dice.ts';
+import type { Chance } from './chance.ts';
 
 export type Row = Sides<string>;
 type Bead = Sides<string[]>;
@@ -24,18 +24,18 @@ export interface Habits {
 const JOINER = { en: ' ', ja: '' };
 const ROWS_MERGED = [2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 5];
 
-export function someHabits(dice: Dice): Habits {
-  const isPlain = dice.chance(0.2);
-  const isFaithful = dice.chance(isPlain ? 0.7 : 0.25);
+export function someHabits(random: Chance): Habits {
+  const isPlain = random.happens(0.2);
+  const isFaithful = random.happens(isPlain ? 0.7 : 0.25);
   return {
     isPlain,
-    hasSiblings: dice.chance(0.75),
-    sharesTemplate: dice.chance(isFaithful ? 0.6 : 0.4),
-    quotes: dice.chance(0.04),
-    joins: isPlain ? 0 : dice.pick([0, 0.15, 0.4]),
-    regroups: dice.pick(isFaithful && !isPlain ? [0, 0, 0.1] : [0.03, 0.15, 0.25, 0.35]),
-    omits: isFaithful ? 0 : dice.pick([0.03, 0.1, 0.2]),
-    adds: isFaithful ? 0 : dice.pick([0.03, 0.08, 0.15]),
+    hasSiblings: random.happens(0.75),
+    sharesTemplate: random.happens(isFaithful ? 0.6 : 0.4),
+    quotes: random.happens(0.04),
+    joins: isPlain ? 0 : random.pick([0, 0.15, 0.4]),
+    regroups: random.pick(isFaithful && !isPlain ? [0, 0, 0.1] : [0.03, 0.15, 0.25, 0.35]),
+    omits: isFaithful ? 0 : random.pick([0.03, 0.1, 0.2]),
+    adds: isFaithful ? 0 : random.pick([0.03, 0.08, 0.15]),
   };
 }
 
@@ -46,16 +46,16 @@ const halves = (rows: Row[], side: Language, at: number): string[] => [
 ];
 
 /** Now and then with its English in brackets. */
-export const headingBead = ({ en, ja }: Row, dice: Dice): Bead => ({
+export const headingBead = ({ en, ja }: Row, random: Chance): Bead => ({
   en: [en],
-  ja: [dice.chance(0.06) ? `${ja}(${en})` : ja],
+  ja: [random.happens(0.06) ? `${ja}(${en})` : ja],
 });
 
-function oneToOne(rows: Row[], dice: Dice): Bead {
+function oneToOne(rows: Row[], random: Chance): Bead {
   // The original may have gained a sentence since it was translated, and either may open with a label.
-  const translated = rows.length > 2 && dice.chance(0.05) ? rows.slice(0, -1) : rows;
-  const [english, japanese] = dice.chance(0.03)
-    ? dice.pick([
+  const translated = rows.length > 2 && random.happens(0.05) ? rows.slice(0, -1) : rows;
+  const [english, japanese] = random.happens(0.03)
+    ? random.pick([
         ['Note: ', '注意：'],
         ['Tip: ', 'Tip: '],
         ['', '注意：'],
@@ -65,23 +65,23 @@ function oneToOne(rows: Row[], dice: Dice): Bead {
 }
 
 /** One pair from the first rows, and how many of them it used. */
-export function regrouped(rows: Row[], habits: Habits, dice: Dice): { used: number; bead: Bead } {
-  if (!dice.chance(habits.regroups)) {
-    const taken = rows.slice(0, dice.chance(habits.joins) ? 2 + dice.below(2) : 1);
-    return { used: taken.length, bead: oneToOne(taken, dice) };
+export function regrouped(rows: Row[], habits: Habits, random: Chance): { used: number; bead: Bead } {
+  if (!random.happens(habits.regroups)) {
+    const taken = rows.slice(0, random.happens(habits.joins) ? 2 + random.below(2) : 1);
+    return { used: taken.length, bead: oneToOne(taken, random) };
   }
-  if (rows.length >= 3 && dice.chance(0.04)) {
-    const at = 1 + dice.below(2);
+  if (rows.length >= 3 && random.happens(0.04)) {
+    const at = 1 + random.below(2);
     return {
       used: 3,
       bead: { en: halves(rows.slice(0, 3), 'en', at), ja: halves(rows.slice(0, 3), 'ja', 3 - at) },
     };
   }
-  const divided = dice.pick(LANGUAGES);
+  const divided = random.pick(LANGUAGES);
   const first = joined(rows.slice(0, 1), divided);
   const sentences = splitSentences(first, divided).map((span) => textOf(first, span));
   const bySentence = sentences.length > 1 && sentences.length <= 5;
-  const taken = rows.slice(0, bySentence ? 1 : dice.pick(ROWS_MERGED));
+  const taken = rows.slice(0, bySentence ? 1 : random.pick(ROWS_MERGED));
   const parts = bySentence ? sentences : taken.map((row) => row[divided]);
   return {
     used: taken.length,

@@ -1,5 +1,6 @@
 // Searches both ways with the corpus's other headings, each for its own section.
 // Usage: npx tsx src/tools/search/measure.ts [CORPUS]
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { diskAssets } from '../../cli/assets.ts';
@@ -8,12 +9,12 @@ import { arrayMemory } from '../../core/memory/array-memory.ts';
 import { importedArticle } from '../../core/memory/article.ts';
 import { searchLibrary } from '../../core/search/search.ts';
 import { bothSides, JAPANESE_LETTER, LANGUAGES, type Sides } from '../../core/text/language.ts';
-import { projectPath } from '../paths.ts';
+import { CORPUS_OPTION } from '../corpus-option.ts';
 
 const HEADING = /^(?:\S+ ){1,13}\S*[^.:]$/;
 const SECTION_NUMBER = /^(?:[\dA-Z]+\.)+\d*\s*/;
 
-const corpus = process.argv[2] ?? projectPath('../shared/corpus');
+const corpus = process.argv[2] ?? CORPUS_OPTION.default;
 const linesOf = (name: string): string[] =>
   readFileSync(join(corpus, name), 'utf8').split('\n').filter(Boolean);
 

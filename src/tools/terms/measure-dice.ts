@@ -10,8 +10,8 @@ import {
 } from '../../core/terms/draft-glossary.ts';
 import { spellingKey } from '../../core/terms/spelling-key.ts';
 import { loadJapanese } from '../../core/text/japanese.ts';
+import { CORPUS_OPTION } from '../corpus-option.ts';
 import { readLabels } from '../ranking/labels-file.ts';
-import { CORPUS_OPTION } from './corpus-option.ts';
 
 const { corpus } = parseArgs({ options: { corpus: CORPUS_OPTION } }).values;
 const { memory, assets } = await openLibrary({ memory: join(corpus, 'memory/man3.tsv') });

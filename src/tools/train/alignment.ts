@@ -1,5 +1,6 @@
 // Fits the alignment models and writes dicts/alignment.json, or measures them on sites held out of the fit.
 // Usage: npm run train alignment [-- --corpus FOLDER --held-out --evidence]
+
 import { parseArgs } from 'node:util';
 import { diskAssets } from '../../cli/assets.ts';
 import { loadLexicon } from '../../core/align/lexicon.ts';
@@ -10,7 +11,7 @@ import { heldOutOutcomes } from '../alignment/hold-out.ts';
 import { figuresOf, loadJudge, type Outcome } from '../alignment/judge.ts';
 import { madeExamples } from '../alignment/made-examples.ts';
 import { variantsWithout } from '../alignment/variants.ts';
-import { projectPath } from '../paths.ts';
+import { CORPUS_OPTION } from '../corpus-option.ts';
 import { writeWeights } from '../ranking/weights-file.ts';
 
 const FOLDS = 3;
@@ -20,7 +21,7 @@ const EVIDENCE_MADE_ONE_IN = 10;
 
 const { values: options } = parseArgs({
   options: {
-    corpus: { type: 'string', default: projectPath('../shared/corpus') },
+    corpus: CORPUS_OPTION,
     'held-out': { type: 'boolean', default: false },
     evidence: { type: 'boolean', default: false },
   },

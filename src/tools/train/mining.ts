@@ -1,11 +1,13 @@
 // Fits the mining CRF and writes dicts/mining.tsv.br.
 // Usage: npm run train mining [-- --corpus FOLDER --held-out --no-sound]
+
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { diskAssets } from '../../cli/assets.ts';
 import { loadDictionary } from '../../core/lexicon/dictionary.ts';
 import type { Miner } from '../../core/terms/mining/mine.ts';
 import { loadJapanese } from '../../core/text/japanese.ts';
+import { CORPUS_OPTION } from '../corpus-option.ts';
 import { type MiningCase, readCases } from '../mining/cases.ts';
 import { CaseMaker } from '../mining/make-cases.ts';
 import { isRight, train } from '../mining/trainer.ts';
@@ -17,7 +19,7 @@ const HELD_OUT_SHARE = 0.3;
 
 const { values: options } = parseArgs({
   options: {
-    corpus: { type: 'string', default: projectPath('../shared/corpus') },
+    corpus: CORPUS_OPTION,
     'held-out': { type: 'boolean', default: false },
     'no-sound': { type: 'boolean', default: false },
   },

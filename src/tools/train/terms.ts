@@ -3,9 +3,9 @@
 import { parseArgs } from 'node:util';
 import { diskAssets } from '../../cli/assets.ts';
 import { loadLexicon } from '../../core/terms/lexicon.ts';
+import { CORPUS_OPTION } from '../corpus-option.ts';
 import { writeWeights } from '../ranking/weights-file.ts';
 import { type Case, casesOf } from '../terms/cases.ts';
-import { CORPUS_OPTION } from '../terms/corpus-option.ts';
 import { readExamples } from '../terms/examples.ts';
 import { fitTermWeights, rankCases } from '../terms/fit.ts';
 import { report } from '../terms/report.ts';

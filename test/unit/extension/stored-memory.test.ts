@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { expect, test, vi } from 'vitest';
 import { arrayMemory } from '../../../src/core/memory/array-memory.ts';
 import { importedArticle } from '../../../src/core/memory/article.ts';
-import { findPassages } from '../../../src/core/memory/find-passages.ts';
+import { findUses } from '../../../src/core/terms/uses.ts';
 import { deleteArticle, findArticle, saveArticle } from '../../../src/extension/storage/articles.ts';
 import { database } from '../../../src/extension/storage/database.ts';
 import { mergePostings } from '../../../src/extension/storage/merge-postings.ts';
@@ -26,7 +26,7 @@ const found = (memory) =>
       ['ブイ 8', 'ja'],
       ['north', 'en'],
     ].map(async ([term, language]) =>
-      (await findPassages(memory, term, language, 100)).map(({ passage }) => passage.en),
+      (await findUses(memory, { forms: [term], language, limit: 100 })).uses.map(({ passage }) => passage.en),
     ),
   );
 

@@ -53,3 +53,19 @@ test('a busy site is left alone, and alignment goes on', async () => {
   expect(pairsOf(await alignPages(SOURCES, web.context))).toBe(diagonal(12));
   expect(web.urls().filter((url) => others.includes(url))).toHaveLength(3);
 });
+
+test('two short pages with no words in common are unrelated, however well their shapes agree', async () => {
+  const sources = [
+    {
+      url: URLS.en,
+      html: '<h1>Night trains return</h1><p>The sleeper will leave the capital at ten each evening.</p>',
+    },
+    {
+      url: URLS.ja,
+      html: '<h1>卵焼きの作り方</h1><p>卵を割ってよく混ぜ、砂糖と塩を加えてゆっくり焼きます。</p>',
+    },
+  ];
+  await expect(alignPages(sources, mockWeb({}).context, { siblings: false })).rejects.toMatchObject({
+    code: 'unrelatedPages',
+  });
+});

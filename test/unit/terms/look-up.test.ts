@@ -241,3 +241,10 @@ test('marked spans lie inside their text', async () => {
     { seed: 4, numRuns: 150 },
   );
 });
+
+test('among a dictionary’s equals, the usual word comes first, and a verb form gets verbs', async () => {
+  expect((await first('bank', empty)).text).toBe('銀行');
+  const { candidates } = await lookUp({ text: 'went' }, empty);
+  expect(candidates.map(({ text }) => text)).toContain('行く');
+  expect(candidates.map(({ text }) => text)).not.toContain('囲碁');
+});

@@ -1,6 +1,6 @@
-import { likelyPassages } from '../../memory/find-passages.ts';
 import type { Library } from '../../memory/library.ts';
 import type { Memory, Passage } from '../../memory/memory.ts';
+import { likelyPassages } from '../../memory/postings.ts';
 import { spread } from '../../memory/spread.ts';
 import { languageOfTerm } from '../../text/language.ts';
 import type { Span } from '../../text/span.ts';

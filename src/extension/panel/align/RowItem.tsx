@@ -25,7 +25,8 @@ function kindOf({ pair, removedFor }: Row): 'removed' | 'unmatched' | 'doubtful'
 
 function labelOf(row: Row): string {
   if (row.removedFor) return t(`removed_${row.removedFor}`);
-  if (!row.pair) return t('unmatched');
+  if (!row.pair)
+    return t(row.paragraphs.en.length && row.paragraphs.ja.length ? 'untranslated' : 'unmatched');
   if (row.pair.confirmed) return t('confirmed');
   return t(
     isDoubtful(row.pair) ? 'doubtful' : 'confidence',

@@ -24,19 +24,42 @@ function loneParagraphs({ pairs }: Alignment, side: Language, count: number): Ma
   return following;
 }
 
+/** Code and untranslated text are the same on both sides, and read best in one row. */
+function withCopiesJoined(
+  { en, ja }: Sides<Row[]>,
+  textOf: (row: Row, side: Language) => string | undefined,
+): Row[] {
+  const texts = ja.map((row) => textOf(row, 'ja'));
+  let next = 0;
+  const rows = en.flatMap((row) => {
+    const text = textOf(row, 'en');
+    const place = text === undefined ? -1 : texts.indexOf(text, next);
+    const copy = ja[place];
+    if (!copy) return [row];
+    const skipped = ja.slice(next, place);
+    next = place + 1;
+    return [...skipped, { ...row, paragraphs: { en: row.paragraphs.en, ja: copy.paragraphs.ja } }];
+  });
+  return [...rows, ...ja.slice(next)];
+}
+
 /** Every paragraph once, in the English page's order. A moved section takes its lone paragraphs along. */
 export function rowsOf({ pages, alignment }: Article): Row[] {
   const lone = bothSides((side) => loneParagraphs(alignment, side, pages[side].paragraphs.length));
   const reasons = bothSides(
     (side) => new Map(alignment.removed[side].map((each) => [each.paragraph, each.reason])),
   );
+  const rowOf = (side: Language, paragraph: number): Row => ({
+    key: `${side} ${paragraph}`,
+    paragraphs: { en: [], ja: [], [side]: [paragraph] },
+    removedFor: reasons[side].get(paragraph),
+  });
+  const textOf = (row: Row, side: Language): string | undefined =>
+    row.removedFor ? undefined : pages[side].paragraphs[row.paragraphs[side][0] ?? -1]?.text;
   const loneRowsAfter = (index: number): Row[] =>
-    LANGUAGES.flatMap((side) =>
-      (lone[side].get(index) ?? []).map((paragraph) => ({
-        key: `${side} ${paragraph}`,
-        paragraphs: { en: [], ja: [], [side]: [paragraph] },
-        removedFor: reasons[side].get(paragraph),
-      })),
+    withCopiesJoined(
+      bothSides((side) => (lone[side].get(index) ?? []).map((paragraph) => rowOf(side, paragraph))),
+      textOf,
     );
   const pairRows = alignment.pairs.flatMap((pair, index) => [
     { key: `en ${pair.en[0]}`, paragraphs: { en: pair.en, ja: pair.ja }, pair: { ...pair, index } },

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { arrayMemory } from '../../../src/core/memory/array-memory.ts';
 import { importedArticle } from '../../../src/core/memory/article.ts';
-import { findPassages } from '../../../src/core/memory/find-passages.ts';
+import { findUses } from '../../../src/core/terms/uses.ts';
 
 const article = importedArticle('notes', 'Notes', { en: '', ja: '' }, [
   { en: 'The sea wall held.', ja: '防潮堤は持ちこたえた。' },
@@ -9,10 +9,10 @@ const article = importedArticle('notes', 'Notes', { en: '', ja: '' }, [
   { en: 'Sea walls cost money.', ja: '' },
 ]);
 const ids = async (memory, term, language) =>
-  (await findPassages(memory, term, language, 10)).map(({ passage }) => passage.id);
+  (await findUses(memory, { forms: [term], language, limit: 10 })).uses.map(({ passage }) => passage.id);
 
-test('finds a phrase, newest first, and not its scattered words', async () => {
-  expect(await ids(arrayMemory([article]), 'sea wall', 'en')).toEqual([2, 0]);
+test('finds a phrase, translated uses first, and not its scattered words', async () => {
+  expect(await ids(arrayMemory([article]), 'sea wall', 'en')).toEqual([0, 2]);
 });
 
 test('finds Japanese by one kanji or by several', async () => {
@@ -23,6 +23,6 @@ test('finds Japanese by one kanji or by several', async () => {
 test('a doubtful pair is no translation', async () => {
   const doubtful = structuredClone(article);
   Object.assign(doubtful.alignment.pairs[0], { confirmed: false, confidence: 0.2 });
-  const [found] = await findPassages(arrayMemory([doubtful]), '防潮堤', 'ja', 10);
-  expect(found.passage.en).toBe('');
+  const { uses } = await findUses(arrayMemory([doubtful]), { forms: ['防潮堤'], language: 'ja', limit: 10 });
+  expect(uses[0].passage.en).toBe('');
 });

@@ -1,10 +1,10 @@
 import { seededRandom, shuffled } from '../ranking/sampling.ts';
 
 /** Seeded chance, so that training gives the same weights every time. */
-export class Dice {
+export class Chance {
   readonly next = seededRandom(20_090_302);
 
-  chance(probability: number): boolean {
+  happens(probability: number): boolean {
     return this.next() < probability;
   }
 
