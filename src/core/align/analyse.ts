@@ -1,7 +1,7 @@
 import { boilerplateOf } from '../page/boilerplate.ts';
 import type { Page, Paragraph } from '../page/page.ts';
 import { isStopWord } from '../text/english-words.ts';
-import { bothSides, type Language, otherLanguage, type Sides } from '../text/language.ts';
+import { bothSides, JAPANESE_LETTER, type Language, otherLanguage, type Sides } from '../text/language.ts';
 import { findNumbers } from '../text/numbers.ts';
 import type { Lexicon } from './lexicon.ts';
 import { newUnit, type Setting, type Unit } from './unit.ts';
@@ -17,6 +17,8 @@ const FEWEST_STOP_WORDS_IN_PROSE = 5;
 const MOST_JAPANESE_SHARE_IN_PROSE = 0.15;
 
 function isLeftInEnglish(text: string): boolean {
+  const unquoted = text.replace(/「[^「」]*」/g, '');
+  if (unquoted !== text && /[a-z]+ [a-z]+/.test(unquoted) && !JAPANESE_LETTER.test(unquoted)) return true;
   const japanese = text.replace(/[^ぁ-ヿ一-鿿ｦ-ﾟ]+/g, '').length;
   if (japanese > MOST_JAPANESE_SHARE_IN_PROSE * text.length) return false;
   return !japanese || text.split(' ').filter(isStopWord).length >= FEWEST_STOP_WORDS_IN_PROSE;
@@ -26,21 +28,31 @@ function isLeftInEnglish(text: string): boolean {
 export const isTranslatable = ({ text, kind }: Paragraph, language: Language): boolean =>
   kind !== 'code' && (language === 'ja' ? !isLeftInEnglish(text) : /\p{L}/u.test(text));
 
+const isOwn = ({ siblingShare = 0, linkShare = 0 }: Paragraph): boolean =>
+  siblingShare < 0.5 && linkShare < 0.5;
+
+function isTitle({ text, kind, siblingShare = 0 }: Paragraph, index: number, title: string): boolean {
+  // A page without a title is named after its first paragraph, and many titles end with the site's name.
+  const mayBe = kind === 'heading' || (index > 0 && siblingShare < 0.5);
+  return mayBe && text.length > title.length / 3 && title.includes(text);
+}
+
 function settingsOf(pages: Sides<Page>, language: Language): Setting[] {
   const { title, paragraphs } = pages[language];
   const counterpart = pages[otherLanguage(language)];
   const copies = new Set(counterpart.paragraphs.map(({ text }) => text));
   const reasons = boilerplateOf(paragraphs, language);
+  const [firstOwn, lastOwn] = [paragraphs.findIndex(isOwn), paragraphs.findLastIndex(isOwn)];
   const copyAt = (index: number): string => {
     const { text = '', kind = 'text' } = paragraphs[index] ?? {};
     return kind === 'code' || copies.has(text) ? text : '';
   };
-  return paragraphs.map(({ text, kind, links }, index) => ({
-    // A page without a title is named after its first paragraph.
-    isTitle: (index > 0 || kind === 'heading') && text.length > title.length / 3 && title.includes(text),
+  return paragraphs.map((paragraph, index) => ({
+    isTitle: isTitle(paragraph, index, title),
     isOutlying: reasons[index] === 'head' || reasons[index] === 'tail',
-    hasCopy: copies.has(text),
-    linksToCounterpart: links?.includes(counterpart.url) ?? false,
+    isOnRim: lastOwn >= 0 && (index < firstOwn || index > lastOwn),
+    hasCopy: copies.has(paragraph.text),
+    linksToCounterpart: paragraph.links?.includes(counterpart.url) ?? false,
     before: copyAt(index - 1),
     after: copyAt(index + 1),
   }));

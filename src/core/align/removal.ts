@@ -7,6 +7,15 @@ import { NO_SETTING, type Unit } from './unit.ts';
 
 const RECURRING_SHARE = 0.5;
 
+// In characters outside its links.
+const LONGEST_SWITCHER = 100;
+
+/** A short line that links to the other page is a language switcher or a credit. */
+const isSwitcher = ({ setting, paragraph, size }: Unit): boolean =>
+  setting.linksToCounterpart &&
+  paragraph.kind !== 'heading' &&
+  size * (1 - (paragraph.linkShare ?? 0)) < LONGEST_SWITCHER;
+
 /** A restored paragraph has nothing held against it, and stands in one element with its neighbour. */
 function cleared(unit: Unit, neighbour: Unit = unit): Unit {
   const { siblingShare, inNearestSibling, linkShare, region, ...own } = unit.paragraph;
@@ -25,7 +34,7 @@ export function contenders(
   const reasons = model === 'paper' ? boilerplateOf(page.paragraphs, language) : [];
   return units.flatMap((unit, place) => {
     if (restored.has(unit.index)) return cleared(unit, units[place - 1] ?? units[place + 1]);
-    return reasons[unit.index] || isContentsEntry(unit.paragraph, page.url) ? [] : unit;
+    return reasons[unit.index] || isContentsEntry(unit.paragraph, page.url) || isSwitcher(unit) ? [] : unit;
   });
 }
 

@@ -10,6 +10,8 @@ export interface Setting {
   isTitle: boolean;
   /** Whether it lies before or after the page's long paragraphs. */
   isOutlying: boolean;
+  /** Whether it lies before or after all that siblings do not share, as a site's header and footer do. */
+  isOnRim: boolean;
   /** Whether the other page has the very same text. */
   hasCopy: boolean;
   /** As a credit or a language switcher does. */
@@ -22,6 +24,7 @@ export interface Setting {
 export const NO_SETTING: Setting = {
   isTitle: false,
   isOutlying: false,
+  isOnRim: false,
   hasCopy: false,
   linksToCounterpart: false,
   before: '',

@@ -27,7 +27,7 @@ function compoundsWith(paragraph: string, { text, language }: Term, dictionary: 
       : writtenWords(part).flatMap(({ plain }) => (isStopWord(plain) ? [] : plain));
   const space = language === 'ja' ? '' : ' ';
   return [...new Set(words)]
-    .flatMap((word) => [word + space + text, text + space + word])
+    .flatMap((word) => [...new Set([space, ''])].flatMap((gap) => [word + gap + text, text + gap + word]))
     .flatMap((compound) => dictionary.translate(compound, language).map((translation) => translation.text));
 }
 

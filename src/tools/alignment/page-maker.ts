@@ -12,6 +12,7 @@ const TITLE_KINDS = ['heading', 'heading', 'heading', 'text'] as const;
 const SHORT_KINDS = ['heading', 'cell', 'item', 'text'] as const;
 const OTHER_KINDS = ['text', 'quote', 'item'] as const;
 const LONGEST_HEADING = 70;
+const LABEL_DRAWS = 12;
 
 /** Pours translations into two pages as a translator and two templates might, and so knows the right answer. */
 export class PageMaker {
@@ -21,6 +22,7 @@ export class PageMaker {
   private readonly paragraphs: Sides<Paragraph[]> = { en: [], ja: [] };
   private readonly beads: Example['beads'] = [];
   private readonly habits: Habits;
+  private container = 0;
 
   constructor(random: Chance, strangers: Row[]) {
     this.random = random;
@@ -76,7 +78,7 @@ export class PageMaker {
     this.paragraphs[side].push({
       text,
       kind: 'text',
-      ...(!isPlain && { path: this.pathOf('text', side), container: 0, ...markup, ...siblings }),
+      ...(!isPlain && { path: this.pathOf('text', side), container: this.container, ...markup, ...siblings }),
     });
   }
 
@@ -88,6 +90,7 @@ export class PageMaker {
       row.en.length < LONGEST_HEADING * (isFirst ? 2 : 1) &&
       !/[.:"”]$/.test(row.en) &&
       (isFirst || random.happens(0.8));
+    if (random.happens(habits.sections)) this.container--;
     if (!isFirst) this.addAsides();
     if (!isFirst && random.happens(habits.omits)) {
       const side = random.happens(0.85) ? 'en' : 'ja';
@@ -127,6 +130,12 @@ export class PageMaker {
       if (random.happens(0.55)) this.add(side, promotion[side], { siblingShare: 1 - random.next() ** 3 / 2 });
   }
 
+  /** The shortest of a few rows, as a menu or a site's name would be. */
+  private someLabel(): Row {
+    const rows = Array.from({ length: LABEL_DRAWS }, () => this.random.pick(this.strangers));
+    return rows.reduce((shortest, row) => (row.en.length < shortest.en.length ? row : shortest));
+  }
+
   /** Notices and teasers, which translate each other and yet are no pairs, and comments, which do not. */
   private addFurniture(blocks: number): void {
     const { random, habits, strangers } = this;
@@ -137,8 +146,8 @@ export class PageMaker {
       // Only siblings can tell a notice that stands in the article's own element.
       const traits = type === 'notice' && habits.hasSiblings && random.happens(0.5) ? {} : apart;
       for (let count = 1 + random.below(type === 'notice' ? 2 : 5); count > 0; count--) {
-        const row = random.pick(strangers);
-        for (const side of LANGUAGES.filter(() => random.happens(0.8))) {
+        const row = type !== 'comment' && random.happens(0.5) ? this.someLabel() : random.pick(strangers);
+        for (const side of LANGUAGES.filter(() => habits.sharesTemplate || random.happens(0.8))) {
           if (type === 'comment') this.add(side, random.pick(strangers)[side], traits);
           else if (type === 'notice') this.add(side, row[side], { ...traits, siblingShare: 1 });
           else

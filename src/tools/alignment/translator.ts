@@ -12,6 +12,8 @@ export interface Habits {
   isPlain: boolean;
   hasSiblings: boolean;
   sharesTemplate: boolean;
+  /** How often a pair begins a new element, as in a manual's sections, notes and tables. */
+  sections: number;
   /** Whether each paragraph is quoted in English before its translation. */
   quotes: boolean;
   /** How often rows make one paragraph, a pair is not one to one, a paragraph is left out, and one is added. */
@@ -31,6 +33,7 @@ export function someHabits(random: Chance): Habits {
     isPlain,
     hasSiblings: random.happens(0.75),
     sharesTemplate: random.happens(isFaithful ? 0.6 : 0.4),
+    sections: random.pick(isFaithful ? [0, 0.3, 0.7] : [0, 0, 0.2]),
     quotes: random.happens(0.04),
     joins: isPlain ? 0 : random.pick([0, 0.15, 0.4]),
     regroups: random.pick(isFaithful && !isPlain ? [0, 0, 0.1] : [0.03, 0.15, 0.25, 0.35]),

@@ -12,7 +12,10 @@ export function siblingOverlap({ en, ja }: Sides<Stretch>): number[] {
     japanese = Math.max(japanese, paragraph.siblingShare ?? 0);
     if (paragraph.inNearestSibling) nearest = 1;
   }
-  return [english, japanese, nearest];
+  // That no sibling has a paragraph says something only where there are siblings.
+  const wereCompared = [en, ja].some(({ first }) => first.paragraph.siblingShare !== undefined);
+  const rim = Number(en.first.setting.isOnRim) + Number(ja.first.setting.isOnRim);
+  return [english, japanese, nearest, Number(wereCompared), rim];
 }
 
 function linkShare({ units }: Stretch): number {
