@@ -34,6 +34,7 @@ const CONJUGATION_ROWS = [
   'まみむめもん',
   'らりるれろっ',
 ];
+const SHORTEST_PART = 3;
 const ADJECTIVE_ENDINGS = ['い', 'く', 'かっ', 'けれ'];
 // A stem of one character, as 見 is, would be found inside other words.
 const AFTER_SHORT_STEM = ['る', 'た', 'て', 'ない', 'ます', 'ました'];
@@ -62,6 +63,14 @@ function inflectEnglish(text: string, isListed: boolean): Omit<InflectedTerm, ke
   if (wordTypeOf(last).wordClass === 'noun')
     irregular.push(replacing(-1, () => noun.toPlural(lemmaOf(last), compromise().model())));
   return { headwords, forms: distinct([...headwords, ...irregular]) };
+}
+
+/** A compound is written open, hyphenated or closed: "flood gate", "flood-gate", "floodgate". */
+function respacings(text: string): string[] {
+  const parts = text.split(/[ -]/);
+  if (parts.length > 1) return parts.length === 2 ? [' ', '-', ''].map((gap) => parts.join(gap)) : [];
+  const cuts = [...Array(text.length).keys()].filter((at) => Math.min(at, text.length - at) >= SHORTEST_PART);
+  return cuts.flatMap((at) => [' ', '-'].map((gap) => text.slice(0, at) + gap + text.slice(at)));
 }
 
 function conjugations({ lemma, pos }: Morpheme, analyse: JapaneseAnalyser): string[] {
@@ -99,7 +108,12 @@ export function inflect(selection: Term, { dictionary, analyse }: Lexicon): Infl
   // 更に and 我が are words of their own.
   const isListed = dictionary.translate(selection.text, selection.language).length > 0;
   const term = isListed ? selection : withoutParticles(selection);
-  if (term.language === 'en') return { ...term, ...inflectEnglish(term.text, isListed) };
+  if (term.language === 'en') {
+    const { headwords, forms } = inflectEnglish(term.text, isListed);
+    const others = isListed ? [] : headwords.flatMap(respacings);
+    const listed = others.filter((other) => dictionary.translate(other, 'en').length);
+    return { ...term, headwords: distinct([...headwords, ...listed]), forms };
+  }
   const inflected = inflectJapanese(term.text, analyse);
   const isFixed = isListed && inflected.headwords.length > 1;
   return { ...term, ...inflected, ...(isFixed && { forms: [term.text] }) };

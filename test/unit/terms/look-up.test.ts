@@ -248,3 +248,16 @@ test('among a dictionary’s equals, the usual word comes first, and a verb form
   expect(candidates.map(({ text }) => text)).toContain('行く');
   expect(candidates.map(({ text }) => text)).not.toContain('囲碁');
 });
+
+test('a compound is matched whether it is written open or closed', async () => {
+  expect((await first('floodgates', empty)).text).toBe('水門');
+  const memory = libraryWith([
+    'The wall will have twelve windows and a floodgate.',
+    '壁には窓が12枚と水門が設けられる。',
+  ]);
+  expect(await first('floodgate', memory)).toMatchObject({
+    text: '水門',
+    count: 1,
+    grounds: expect.arrayContaining(['library']),
+  });
+});

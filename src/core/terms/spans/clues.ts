@@ -54,6 +54,8 @@ function glossClues({ text, weight }: Translation): Clue[] {
   const words = writtenWords(text).map(({ plain }) => plain);
   const strength = 0.6 + 0.4 * weight;
   const content = words.filter((word) => !isStopWord(word));
+  // What the dictionary writes as "flood gate", a page may write as one word.
+  const spellings = content.length === 2 && words.length === 2 ? [words, [words.join('')]] : [words];
   const weaker =
     words.length > 1
       ? content.map((word) => ({ keys: [stem(word)], strength: (0.8 * strength) / content.length }))
@@ -61,7 +63,7 @@ function glossClues({ text, weight }: Translation): Clue[] {
           word.length < SHARED_ROOT ? [] : { keys: [rootKey(word)], strength: 0.5 },
         );
   return [
-    { keys: words.map(stem), kind: 'dictionary', strength },
+    ...spellings.map((spelling): Clue => ({ keys: spelling.map(stem), kind: 'dictionary', strength })),
     ...weaker.map((clue): Clue => ({ ...clue, kind: 'gloss' })),
   ];
 }
