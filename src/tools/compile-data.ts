@@ -1,17 +1,17 @@
 // Compiles dicts/ to dist/data/: each compile/NAME.ts makes NAME.bin. Usage: npm run data [NAME…]
-import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { projectPath } from './paths.ts';
+import { filesUnder, projectPath } from './paths.ts';
 
 interface Compiler {
   compile(): Uint8Array | Promise<Uint8Array>;
 }
 
-const all = readdirSync(projectPath('src/tools/compile')).map((file) => basename(file, '.ts'));
-const chosen = process.argv.slice(2);
+const INPUT_FOLDERS = ['dicts', 'src/core', 'src/tools'];
+const STAMP = projectPath('dist/data.stamp');
 
-mkdirSync(projectPath('dist/data'), { recursive: true });
-for (const name of chosen.length ? chosen : all) {
+async function compile(name: string): Promise<void> {
   const compiler: Compiler = await import(`./compile/${name}.ts`);
   const bytes = await compiler.compile();
   const path = projectPath(`dist/data/${name}.bin`);
@@ -20,3 +20,27 @@ for (const name of chosen.length ? chosen : all) {
   renameSync(`${path}.part`, path);
   console.log(`dist/data/${name}.bin  ${(bytes.length / 1e6).toFixed(1)} MB`);
 }
+
+function inputsDigest(): string {
+  const files = [
+    ...INPUT_FOLDERS.flatMap((folder) => filesUnder(projectPath(folder))),
+    projectPath('package.json'),
+  ];
+  return files.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256')).digest('hex');
+}
+
+/** Skips the work when nothing that it reads has changed. */
+async function compileAll(): Promise<void> {
+  const names = readdirSync(projectPath('src/tools/compile')).map((file) => basename(file, '.ts'));
+  const digest = inputsDigest();
+  const isWhole = [STAMP, ...names.map((name) => projectPath(`dist/data/${name}.bin`))].every(existsSync);
+  if (isWhole && readFileSync(STAMP, 'utf8') === digest) return;
+  for (const name of names) await compile(name);
+  writeFileSync(STAMP, digest);
+}
+
+mkdirSync(projectPath('dist/data'), { recursive: true });
+const chosen = process.argv.slice(2);
+if (chosen.length) rmSync(STAMP, { force: true });
+else await compileAll();
+for (const name of chosen) await compile(name);

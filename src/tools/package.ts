@@ -1,19 +1,19 @@
 // Zips the built extensions for the stores.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { zipSync } from 'fflate';
 import project from '../../package.json' with { type: 'json' };
-import { projectPath } from './paths.ts';
+import { filesUnder, projectPath } from './paths.ts';
 
 const MOST_MEGABYTES = 45;
 const NAMES = { chrome: 'chrome-edge', firefox: 'firefox' };
 
 for (const [target, name] of Object.entries(NAMES)) {
   const folder = projectPath(`dist/${target}`);
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
-    .map((path) => [relative(folder, path).replaceAll('\\', '/'), readFileSync(path)]);
+  const files = filesUnder(folder).map((path) => [
+    relative(folder, path).replaceAll('\\', '/'),
+    readFileSync(path),
+  ]);
   const zip = zipSync(Object.fromEntries(files));
   const path = `dist/taiyaku-${project.version}-${name}.zip`;
   const megabytes = zip.length / 1e6;
