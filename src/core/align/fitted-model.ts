@@ -23,7 +23,7 @@ const WEAKEST_MOVED = -2;
 const LEAST_MOVED = 0.8;
 const MOST_MOVES = 4;
 /** The network holds it against a pair that it stands alone, as a moved one must. */
-const MOVED_GAIN = 1;
+const MOVED_GAIN = 4;
 
 /** The pairs that keep the pages' order, and then, among what is left, the sections and footnotes that were moved. */
 export function decode(
