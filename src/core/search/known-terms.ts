@@ -60,7 +60,9 @@ function isNested({ places, words }: PageTerm, terms: PageTerm[]): boolean {
 }
 
 async function usualTranslations(term: string, library: Library): Promise<UsualTranslation[]> {
-  const { candidates } = await lookUp({ text: term }, library);
+  const candidates = (await lookUp({ text: term }, library)).candidates.filter(
+    ({ doubtful, grounds }) => !doubtful || grounds.includes('preferred'),
+  );
   const most = Math.max(...candidates.map(({ count }) => count));
   const isRecut = (text: string, place: number): boolean =>
     candidates.slice(0, place).some((better) => better.text.includes(text) || text.includes(better.text));

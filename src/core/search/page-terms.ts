@@ -43,7 +43,9 @@ async function englishWords(text: string, assets: Assets): Promise<Word[]> {
     .map(({ start, end, plain, surface, lemma, wordClass }) => {
       const opensSentence = /(?:^|[\n.!?:"“])\s*$/.test(text.slice(Math.max(0, start - 3), start));
       const isName = surface !== plain && !opensSentence;
-      const isNoun = wordClass === 'noun' || (wordClass === 'verb' && plain === lemma);
+      // Out of context, "house" and "houses" may be tagged as verbs.
+      const isNoun =
+        wordClass === 'noun' || (wordClass === 'verb' && (plain === lemma || plain.endsWith('s')));
       const isUnusual = (isName || wordClass === 'noun') && english.unigram(lemma) < EVERYDAY_ENGLISH;
       const canBegin = plain !== 'of' && (isName || !['adverb', 'other'].includes(wordClass));
       return {

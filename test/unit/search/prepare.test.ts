@@ -83,3 +83,10 @@ test('can be cancelled', async () => {
     name: 'AbortError',
   });
 });
+
+test('a plural that could be a verb ends a term', async () => {
+  const within = libraryOf({ camp: [['They live in temporary houses.', '彼らは仮設住宅に住んでいる。']] });
+  expect(usual(await prepare(['Snow fell on the temporary houses.'], 'en', within))).toEqual({
+    'temporary houses': '仮設住宅',
+  });
+});
