@@ -51,7 +51,7 @@ function headlessBrowser(folder) {
   const executable = findBrowser() ?? chromium.executablePath();
   writeFileSync(
     path,
-    `#!/bin/sh\nexec "${executable}" --headless --remote-debugging-port=0 "${LOOPBACK_ONLY}" "$@"\n`,
+    `#!/bin/sh\necho $$ > "${folder}/pid"\nexec "${executable}" --headless --remote-debugging-port=0 "${LOOPBACK_ONLY}" "$@"\n`,
     { mode: 0o755 },
   );
   return path;
@@ -84,18 +84,14 @@ test.skipIf(process.platform === 'win32').each(Object.keys(SOURCES))(
       () => existsSync(portFile) && readFileSync(portFile, 'utf8').split('\n')[0],
       'the browser',
     );
-    const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
-    const urls = () =>
-      browser
-        .contexts()[0]
-        .pages()
-        .map((page) => page.url());
+    const urls = async () =>
+      (await (await fetch(`http://127.0.0.1:${port}/json/list`)).json()).map(({ url }) => url);
     await expect
       .poll(urls)
       .toEqual(
         expect.arrayContaining([site.url('/ja/ferry.html'), expect.stringMatching(/^chrome-extension:/)]),
       );
-    await (await browser.newBrowserCDPSession()).send('Browser.close').catch(() => undefined);
+    process.kill(Number(readFileSync(join(cwd, 'pid'), 'utf8')));
     expect((await opening).stdout).toContain('Click the Taiyaku icon');
   },
 );

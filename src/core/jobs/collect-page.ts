@@ -38,8 +38,11 @@ function translationOf(pages: [ReadPage, ReadPage]): ReadPage {
 
 /** A list of articles aligns with its counterpart too, but only repeats their titles. */
 function isIndex({ pages, alignment }: Article): boolean {
-  const isLink = (paragraph: number): boolean => pages.ja.paragraphs[paragraph]?.linkShare === 1;
-  return alignment.pairs.filter(({ ja }) => ja.every(isLink)).length > alignment.pairs.length / 2;
+  const paired = alignment.pairs.flatMap(({ ja }) => ja.flatMap((index) => pages.ja.paragraphs[index] ?? []));
+  const prose = paired.filter(
+    ({ kind, linkShare, siblingShare = 0 }) => kind !== 'heading' && linkShare !== 1 && siblingShare < 0.5,
+  );
+  return prose.length <= paired.filter(({ linkShare }) => linkShare === 1).length / 2;
 }
 
 function obstacleAmong(candidates: Candidate[], url: string): Failure {

@@ -20,7 +20,9 @@ interface SaveOptions {
   savedAt?: number;
 }
 
-export const listArticles = async (): Promise<CatalogueEntry[]> => (await database()).getAll('catalogue');
+/** In the order in which they were saved. */
+export const listArticles = async (): Promise<CatalogueEntry[]> =>
+  (await (await database()).getAll('catalogue')).sort((a, b) => a.revision - b.revision);
 
 export async function findArticle(id: string): Promise<SavedArticle | undefined> {
   const tx = (await database()).transaction(['catalogue', 'articles']);

@@ -37,7 +37,7 @@ export async function exportFile(
 async function* backupRecords(signal: AbortSignal): AsyncGenerator<BackupRecord> {
   yield { type: 'settings', settings: await readSettings() };
   yield { type: 'glossary', entries: await readGlossary() };
-  const ids = (await listArticles()).sort((a, b) => a.revision - b.revision).map(({ id }) => id);
+  const ids = (await listArticles()).map(({ id }) => id);
   for await (const { article, entry } of savedArticles(ids, signal)) {
     yield { type: 'article', article, savedAt: entry.savedAt };
   }
