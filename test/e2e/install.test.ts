@@ -63,9 +63,8 @@ test.skipIf(process.platform === 'win32').each(Object.keys(SOURCES))(
   async (name) => {
     const cwd = join(scratch, name.replaceAll(' ', '-'));
     mkdirSync(cwd);
-    writeFileSync(join(cwd, 'package.json'), '{}');
-    await run('npm', ['install', '--allow-git=all', await SOURCES[name]()], { cwd, env });
-    const taiyaku = join(cwd, 'node_modules/.bin/taiyaku');
+    await run('npm', ['install', '--global', '--prefix', cwd, await SOURCES[name]()], { cwd, env });
+    const taiyaku = join(cwd, 'bin/taiyaku');
     const { stdout } = await run(
       taiyaku,
       ['align', '--json', site.url('/en/ferry.html'), site.url('/ja/ferry.html')],
