@@ -1,7 +1,7 @@
 import { crx } from '@crxjs/vite-plugin';
 import { defineConfig, type UserConfig } from 'vite';
 import { manifestFor, PANEL_PAGE, type Target } from './src/tools/packaging/manifests.ts';
-import { withDataAndLicences } from './src/tools/packaging/plugins.ts';
+import { executable, withDataAndLicences } from './src/tools/packaging/plugins.ts';
 
 const extension = (target: Target): UserConfig => ({
   plugins: [crx({ manifest: manifestFor(target), browser: target }), withDataAndLicences()],
@@ -17,6 +17,7 @@ const extension = (target: Target): UserConfig => ({
 });
 
 const command: UserConfig = {
+  plugins: [executable('main.js')],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

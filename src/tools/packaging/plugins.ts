@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync, readFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
@@ -22,4 +22,8 @@ export function withDataAndLicences(): Plugin {
       appendFileSync(join(dir, 'licences.txt'), notices.join(''));
     },
   };
+}
+
+export function executable(file: string): Plugin {
+  return { name: 'executable', writeBundle: ({ dir = '' }) => chmodSync(join(dir, file), 0o755) };
 }
