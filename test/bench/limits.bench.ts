@@ -49,8 +49,8 @@ const CASES = {
       ),
   ],
   'levels of nesting': [
-    300,
-    (depth) => parsing(`${'<div>a <b>word</b>'.repeat(depth)}${'</div>'.repeat(depth)}`.repeat(5)),
+    100,
+    (depth) => parsing(`${'<div>a <b>word</b>'.repeat(depth)}${'</div>'.repeat(depth)}`.repeat(15)),
   ],
   'sentences in a paragraph': [10, aligningParagraphsOf],
   'characters in a search': [

@@ -183,3 +183,11 @@ test('any pages give each paragraph at most one place, and sentences inside thei
   );
   expect(aligned).toBeGreaterThan(50);
 });
+
+test('a long page keeps its merges and its gaps', async () => {
+  const pairs = generatedPairs(600);
+  const [en, ja] = ['en', 'ja'].map((side) => pairs.map((pair) => pair[side]));
+  const found = pairsOf(await align(en, merged(ja, 300, 2).toSpliced(400, 20)));
+  for (const expected of [' 150:150 ', ' 300,301:300 ', ' 400:399 421:400 ', ' 598:577 '])
+    expect(found).toContain(expected);
+});

@@ -5,6 +5,8 @@ import { type Cut, heaviestChain } from './lattice.ts';
 const RADIUS = 2;
 /** Between two guides, every cell is tried when there are no more than this many for each unit. */
 const MOST_CELLS_PER_UNIT = 5;
+/** Deep inside a long untranslated stretch, only a unit's landmarks are tried. */
+const FARTHEST_IN_GAP = 100;
 // Of two chains that are otherwise alike, the one with more cells is less likely to be chance.
 const GUIDE_WORTH = 0.02;
 
@@ -14,7 +16,7 @@ export const cutOf = ({ en, ja }: Cell): Cut => ({
 });
 
 /** The cells that are each other's best, thinned to a chain in the order of both pages. */
-function guidesAmong(sizes: Sides<number>, landmarks: Sides<Landmark[][]>, fixed: Cell[]): Cell[] {
+export function guidesAmong(sizes: Sides<number>, landmarks: Sides<Landmark[][]>, fixed: Cell[]): Cell[] {
   const mutual = landmarks.en.flatMap(([best]) => (best && landmarks.ja[best.ja]?.[0] === best ? best : []));
   const cuts = [...mutual, ...fixed.map((cell) => ({ ...cell, likeness: 1 }))].map((cell) => ({
     ...cutOf(cell),
@@ -30,6 +32,7 @@ function visitBetween(from: Cell, to: Cell, visit: (en: number, ja: number) => v
   };
   const isSmall = height * width <= MOST_CELLS_PER_UNIT * (height + width);
   for (let down = 0; down <= height; down++) {
+    if (Math.min(down, height - down) > FARTHEST_IN_GAP + width) continue;
     const en = from.en + down;
     if (isSmall) {
       visitRow(en, from.ja - 1, to.ja + 1);
@@ -42,12 +45,17 @@ function visitBetween(from: Cell, to: Cell, visit: (en: number, ja: number) => v
 }
 
 /** For each English unit, the Japanese units worth trying: its landmarks, and those along the way between guides. */
-export function bandOf(sizes: Sides<number>, landmarks: Sides<Landmark[][]>, fixed: Cell[]): Set<number>[] {
+export function bandOf(
+  sizes: Sides<number>,
+  landmarks: Sides<Landmark[][]>,
+  chain: Cell[],
+  fixed: Cell[],
+): Set<number>[] {
   const band = Array.from({ length: sizes.en }, () => new Set<number>());
   const visit = (en: number, ja: number): void => {
     if (ja >= 0 && ja < sizes.ja) band[en]?.add(ja);
   };
-  const guides = [{ en: -1, ja: -1 }, ...guidesAmong(sizes, landmarks, fixed), sizes];
+  const guides = [{ en: -1, ja: -1 }, ...chain, sizes];
   for (const [place, guide] of guides.entries()) visitBetween(guide, guides[place + 1] ?? guide, visit);
   for (const { en, ja } of [...landmarks.en.flat(), ...landmarks.ja.flat()]) visit(en, ja);
   // A moved section shows as landmarks off the chain, and its other paragraphs stand beside them.

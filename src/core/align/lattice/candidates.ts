@@ -1,8 +1,9 @@
 import { bothSides, LANGUAGES, type Sides } from '../../text/language.ts';
 import type { Unit } from '../unit.ts';
-import { bandOf, cutOf } from './band.ts';
+import { bandOf, cutOf, guidesAmong } from './band.ts';
 import { type Cell, findLandmarks, type Landmark, rank } from './landmarks.ts';
 import type { Cut } from './lattice.ts';
+import { settle } from './settled.ts';
 
 export const MOST_MERGED = 5;
 const MERGED_SHAPES: Cell[] = [
@@ -41,7 +42,10 @@ function seedsIn(band: Set<number>[], units: Sides<Unit[]>): Set<Cell> {
 /** The pairs worth scoring, in the English page's order: a few for each unit, however long the pages are. */
 export function candidateCuts(units: Sides<Unit[]>, fixed: Cell[] = []): Cut[] {
   const sizes = bothSides((side) => units[side].length);
-  const band = bandOf(sizes, findLandmarks(units), fixed);
+  const landmarks = findLandmarks(units);
+  const guides = guidesAmong(sizes, landmarks, fixed);
+  const band = bandOf(sizes, landmarks, guides, fixed);
+  const settled = settle(band, guides);
   const offsets = bothSides((side) => {
     let sum = 0;
     return [0, ...units[side].map(({ size }) => (sum += size))];
@@ -59,6 +63,7 @@ export function candidateCuts(units: Sides<Unit[]>, fixed: Cell[] = []): Cut[] {
   );
   const merged = new Map<number, Cut>();
   for (const seed of seedsIn(band, units)) {
+    if (settled.has(seed.en)) continue;
     for (let shapeId = 0; shapeId < MERGED_SHAPES.length; shapeId++) {
       const shape = MERGED_SHAPES[shapeId] as Cell;
       for (let en = seed.en - shape.en + 1; en <= seed.en; en++) {

@@ -22,19 +22,23 @@ export function rank(best: Landmark[], landmark: Landmark, kept: number): void {
   best[place] = landmark;
 }
 
-function sharedRarity(unit: Unit, postings: Map<string, number[]>, unitCount: number): Map<number, number> {
+/** Adds to `shared` the rarity of the words that a unit shares with each place, and returns the places touched. */
+function addSharedRarity(unit: Unit, postings: Map<string, number[]>, shared: Float64Array): number[] {
   const lists = [...new Set(unit.words.map(({ key }) => postings.get(key) ?? []))].sort(
     (a, b) => a.length - b.length,
   );
-  const shared = new Map<number, number>();
+  const touched: number[] = [];
   let visits = 0;
   for (const list of lists) {
     visits += list.length;
     if (visits > MOST_VISITS) break;
-    const rarity = Math.log(1 + unitCount / list.length);
-    for (const place of list) shared.set(place, (shared.get(place) ?? 0) + rarity);
+    const rarity = Math.log(1 + shared.length / list.length);
+    for (const place of list) {
+      if (!shared[place]) touched.push(place);
+      shared[place] = (shared[place] ?? 0) + rarity;
+    }
   }
-  return shared;
+  return touched;
 }
 
 /** For each unit, those anywhere on the other page that share the most rare words with it, best first. */
@@ -48,10 +52,22 @@ export function findLandmarks(units: Sides<Unit[]>): Sides<Landmark[][]> {
         ?.push(place);
   });
   const best = bothSides((side) => units[side].map((): Landmark[] => []));
+  // Most cells rank nowhere. Flat arrays rule them out without making an object or reading one.
+  const shared = new Float64Array(units.ja.length);
+  const sizes = Float64Array.from(units.ja, ({ size }) => SIZE_PADDING + size);
+  const weakest = bothSides((side) => new Float64Array(units[side].length));
+  const keep = (landmark: Landmark): void => {
+    for (const side of LANGUAGES) {
+      const kept = best[side][landmark[side]] ?? [];
+      rank(kept, landmark, KEPT_PER_UNIT);
+      weakest[side][landmark[side]] = kept[KEPT_PER_UNIT - 1]?.likeness ?? 0;
+    }
+  };
   units.en.forEach((unit, en) => {
-    for (const [ja, rarity] of sharedRarity(unit, postings, units.ja.length)) {
-      const landmark = { en, ja, likeness: rarity / (SIZE_PADDING + unit.size + (units.ja[ja]?.size ?? 0)) };
-      for (const side of LANGUAGES) rank(best[side][landmark[side]] ?? [], landmark, KEPT_PER_UNIT);
+    for (const ja of addSharedRarity(unit, postings, shared)) {
+      const likeness = (shared[ja] ?? 0) / (unit.size + (sizes[ja] ?? 0));
+      shared[ja] = 0;
+      if (likeness > (weakest.en[en] ?? 0) || likeness > (weakest.ja[ja] ?? 0)) keep({ en, ja, likeness });
     }
   });
   return best;
