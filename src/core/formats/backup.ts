@@ -6,7 +6,7 @@ import { formatFailure } from './failures.ts';
 import type { ImportItem } from './import-item.ts';
 import { type Line, lineBatches } from './text-stream.ts';
 
-export const BACKUP_FORMAT = 'taiyaku-backup';
+const BACKUP_FORMAT = 'taiyaku-backup';
 const BACKUP_VERSION = 1;
 
 const headerSchema = v.object({ format: v.literal(BACKUP_FORMAT), version: v.number() });
@@ -19,6 +19,9 @@ const recordSchema = v.variant('type', [
   v.object({ type: v.literal('end'), records: v.number() }),
 ]);
 export type BackupRecord = Exclude<v.InferOutput<typeof recordSchema>, { type: 'end' }>;
+
+/** By its first characters, so that a backup which was edited gets a backup's error messages. */
+export const isBackup = (head: string): boolean => head.slice(0, 200).includes(`"${BACKUP_FORMAT}"`);
 
 /** JSON Lines: a header, a record to a line, and a last line that shows the file is whole. */
 export async function* writeBackup(records: AsyncIterable<BackupRecord>): AsyncGenerator<string> {

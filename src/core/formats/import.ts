@@ -1,5 +1,5 @@
 import type { WordPair } from '../lexicon/user-words.ts';
-import { BACKUP_FORMAT, readBackup } from './backup.ts';
+import { isBackup, readBackup } from './backup.ts';
 import { edictPairs } from './edict.ts';
 import { eijiroPairs } from './eijiro.ts';
 import { formatFailure } from './failures.ts';
@@ -67,7 +67,7 @@ export async function* readImport(
   if (root === 'tmx') return yield* readTmx(chunks, file.name);
   if (root === 'martif' || root === 'tbx') return yield* readTbx(chunks);
   if (/^\s*<[?!]/.test(head)) throw formatFailure('unknownXml', root ?? '?');
-  if (head.trimStart().startsWith(`{"format":"${BACKUP_FORMAT}"`)) return yield* readBackup(chunks);
+  if (isBackup(head)) return yield* readBackup(chunks);
   const lineReader = lineReaderFor(head);
   if (lineReader) return yield* readDictionary(chunks, file.name, lineReader);
   checkSize(file, MOST_TABLE_MEGABYTES);
