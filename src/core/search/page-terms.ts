@@ -1,6 +1,7 @@
 import type { Assets } from '../assets.ts';
 import { loadDictionary } from '../lexicon/dictionary.ts';
 import { loadEnglishModel } from '../lexicon/english-model.ts';
+import { compromise } from '../text/compromise.cjs';
 import { analyseEnglish } from '../text/english.ts';
 import { isStopWord } from '../text/english-words.ts';
 import { loadJapanese } from '../text/japanese.ts';
@@ -9,6 +10,7 @@ import type { Language } from '../text/language.ts';
 import type { Span } from '../text/span.ts';
 
 const MOST_WORDS = 4;
+const NEIGHBOURHOOD = 40;
 // As a natural logarithm: about the three thousand commonest words, which no translator looks up.
 const EVERYDAY_ENGLISH = -10.6;
 const NOT_TERMS = ['非自立', '代名詞', '副詞可能', '数', '特殊'];
@@ -33,6 +35,17 @@ export interface PageTerm {
   places: Span[];
 }
 
+/** Only its neighbours tell "temporary houses" from "the market opens". */
+function isNounAt(text: string, { start, end }: Span): boolean {
+  const before = text
+    .slice(Math.max(0, start - NEIGHBOURHOOD), start)
+    .split('\n')
+    .at(-1);
+  const [after] = text.slice(end, end + NEIGHBOURHOOD).split('\n');
+  const word = text.slice(start, end);
+  return compromise()(`${before}${word}${after}`).match(word).has('#Noun');
+}
+
 async function englishWords(text: string, assets: Assets): Promise<Word[]> {
   const english = await loadEnglishModel(assets);
   return analyseEnglish(text)
@@ -43,9 +56,9 @@ async function englishWords(text: string, assets: Assets): Promise<Word[]> {
     .map(({ start, end, plain, surface, lemma, wordClass }) => {
       const opensSentence = /(?:^|[\n.!?:"“])\s*$/.test(text.slice(Math.max(0, start - 3), start));
       const isName = surface !== plain && !opensSentence;
-      // Out of context, "house" and "houses" may be tagged as verbs.
-      const isNoun =
-        wordClass === 'noun' || (wordClass === 'verb' && (plain === lemma || plain.endsWith('s')));
+      const mayBeNoun = (): boolean =>
+        plain === lemma || (plain.endsWith('s') && isNounAt(text, { start, end }));
+      const isNoun = wordClass === 'noun' || (wordClass === 'verb' && mayBeNoun());
       const isUnusual = (isName || wordClass === 'noun') && english.unigram(lemma) < EVERYDAY_ENGLISH;
       const canBegin = plain !== 'of' && (isName || !['adverb', 'other'].includes(wordClass));
       return {

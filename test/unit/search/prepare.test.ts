@@ -90,3 +90,10 @@ test('a plural that could be a verb ends a term', async () => {
     'temporary houses': '仮設住宅',
   });
 });
+
+test('a verb does not end a term', async () => {
+  const within = libraryOf({ market: [['The fish market opens again.', '魚市場が再開する。']] });
+  expect(usual(await prepare(['The fish market opens at six.'], 'en', within))).toEqual({
+    'fish market': '魚市場',
+  });
+});
