@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { isWebAddress } from '../../core/page/site.ts';
 import { normalise } from '../../core/text/normalise.ts';
 import { t } from '../i18n.ts';
 import type { CatalogueEntry } from '../storage/catalogue.ts';
@@ -16,7 +17,7 @@ const matches = ({ titles, urls }: CatalogueEntry, filter: string): boolean =>
 
 /** Pages with no web address stand together, under the empty name. */
 export const siteGroupOf = ({ site, urls }: CatalogueEntry): string =>
-  /^http/.test(urls.ja || urls.en) ? site : '';
+  isWebAddress(urls.ja || urls.en) ? site : '';
 
 function Site({ site, entries }: { site: string; entries: CatalogueEntry[] }): VNode {
   return (

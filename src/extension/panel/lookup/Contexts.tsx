@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { isWebAddress } from '../../../core/page/site.ts';
 import type { Context, ContextSide } from '../../../core/terms/lookup-result.ts';
 import { type Language, otherLanguage } from '../../../core/text/language.ts';
 import { textOf } from '../../../core/text/span.ts';
@@ -31,7 +32,7 @@ export function ContextItem({ context, first }: { context: Context; first: Langu
         {sides.map((side) => {
           const quote = textOf(context[side].text, context[side].sentence).split('\n')[0];
           return (
-            /^http/.test(urls[side]) && (
+            isWebAddress(urls[side]) && (
               <PageLink key={side} url={urls[side]} text={t(`page_${side}`)} quote={quote} />
             )
           );
