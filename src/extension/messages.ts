@@ -108,6 +108,8 @@ export interface Replies extends Record<RequestType, unknown> {
   search: SearchResult;
   studyTab: PageStudy;
   checkArticle: PageStudy;
+  /** The entries that were removed or replaced, as they stood. */
+  editGlossary: GlossaryEntry[];
   readSettings: Settings;
 }
 

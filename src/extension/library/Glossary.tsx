@@ -14,7 +14,7 @@ import type { Holdings } from './state.ts';
 const change = (removed: GlossaryEntry[], added: GlossaryEntry[], message: string): Promise<void> =>
   listChange.restart(async () => {
     const overwritten = await editGlossary(removed, added);
-    return { message, undo: () => editGlossary(added, [...overwritten, ...removed]) };
+    return { message, undo: () => editGlossary(added, overwritten) };
   });
 
 function EntryForm({ entry, onDone }: { entry?: GlossaryEntry; onDone?(): void }): VNode {

@@ -6,12 +6,12 @@ const keyOf = ({ en, ja }: GlossaryEntry): [string, string] => [normalise(en), n
 
 export const readGlossary = async (): Promise<GlossaryEntry[]> => (await database()).getAll('glossary');
 
-/** Returns the entries that the added ones replaced, so that the edit can be undone. */
+/** Returns the entries that were removed or replaced, as they stood, so that the edit can be undone. */
 export function editGlossary(removed: GlossaryEntry[], added: GlossaryEntry[]): Promise<GlossaryEntry[]> {
   return changeLibrary(['glossary'], async (tx) => {
     const store = tx.objectStore('glossary');
+    const replaced = await Promise.all([...removed, ...added].map((entry) => store.get(keyOf(entry))));
     await Promise.all(removed.map((entry) => store.delete(keyOf(entry))));
-    const replaced = await Promise.all(added.map((entry) => store.get(keyOf(entry))));
     await Promise.all(added.map((entry) => store.put(entry, keyOf(entry))));
     return replaced.filter((entry) => entry !== undefined);
   });

@@ -1,16 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import type { GlossaryEntry } from '../../../core/lexicon/user-words.ts';
 import type { Candidate, Ground } from '../../../core/terms/lookup-result.ts';
 import { isGuess } from '../../../core/terms/lookup-result.ts';
 import { otherLanguage } from '../../../core/text/language.ts';
 import { t } from '../../i18n.ts';
 import type { Lookup } from '../../messages.ts';
-import { Form } from '../../ui/Form.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
-import { isPrivate } from '../state.ts';
 import { Contexts } from './Contexts.tsx';
-import { changePreferred } from './state.ts';
+import { PreferredNote, PreferredStar } from './PreferredControls.tsx';
 
 const COPIED_MS = 1500;
 const TAG_STYLES: Record<Ground, string> = {
@@ -25,13 +22,6 @@ const TAG_STYLES: Record<Ground, string> = {
 interface CandidateProps {
   candidate: Candidate;
   result: Lookup;
-}
-
-const isPreferred = ({ grounds }: Candidate): boolean => grounds.includes('preferred');
-
-function entryOf({ text, note = '' }: Candidate, { term, language, preferred }: Lookup): GlossaryEntry {
-  const saved = preferred.find((entry) => entry[otherLanguage(language)] === text);
-  return saved ?? (language === 'en' ? { en: term, ja: text, note } : { en: text, ja: term, note });
 }
 
 function CopyButton({ text }: { text: string }): VNode {
@@ -52,38 +42,10 @@ function CopyButton({ text }: { text: string }): VNode {
   );
 }
 
-function NoteForm({ entry }: { entry: GlossaryEntry }): VNode {
-  return (
-    <Form class="line" onSubmit={(field) => changePreferred([], [{ ...entry, note: field('note') }])}>
-      <input
-        key={entry.note}
-        name="note"
-        class="grow"
-        defaultValue={entry.note}
-        aria-label={t('note')}
-        placeholder={t('notePlaceholder')}
-      />
-      <button type="submit">{t('save')}</button>
-    </Form>
-  );
-}
-
 export function CandidateItem({ candidate, result }: CandidateProps): VNode {
-  const { text, grounds, count, variants, sites, contexts, note, doubtful } = candidate;
+  const { text, grounds, count, variants, sites, contexts, doubtful } = candidate;
   const shownGrounds = grounds.filter((ground) => !doubtful || ground !== 'library');
   const language = otherLanguage(result.language);
-  const preferred = isPreferred(candidate);
-  const entry = entryOf(candidate, result);
-  const togglePreferred = (): Promise<void> => {
-    // An earlier choice gives way, unless it has a note that would be lost with it.
-    const replaced = result.candidates.filter((other) => isPreferred(other) && !other.note);
-    return preferred
-      ? changePreferred([entry], [])
-      : changePreferred(
-          replaced.map((other) => entryOf(other, result)),
-          [entry],
-        );
-  };
   return (
     <li class={isGuess(candidate) || doubtful ? 'candidate guess' : 'candidate'}>
       <div class="candidate-head">
@@ -98,11 +60,9 @@ export function CandidateItem({ candidate, result }: CandidateProps): VNode {
           ))}
         </div>
         <CopyButton text={text} />
-        {!isPrivate.value && (
-          <IconButton icon="star" label={t('prefer', text)} pressed={preferred} onClick={togglePreferred} />
-        )}
+        <PreferredStar candidate={candidate} result={result} />
       </div>
-      {preferred && (isPrivate.value ? <p>{note}</p> : <NoteForm entry={entry} />)}
+      <PreferredNote candidate={candidate} result={result} />
       {sites.length > 0 && <p class="soft">{sites.join(', ')}</p>}
       {variants.length > 1 && (
         <p class="soft variants" lang={language}>

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { t } from '../../i18n.ts';
 import { Form } from '../../ui/Form.tsx';
+import { UnstarredNotice } from './PreferredControls.tsx';
 import { SearchResults } from './SearchResults.tsx';
 import { lookUp, MODES, mode, queryText, search } from './state.ts';
 import { TermResults } from './TermResults.tsx';
@@ -53,6 +54,7 @@ export function LookupView(): VNode {
         </Form>
       </search>
       {mode.value === 'term' ? <TermResults /> : <SearchResults />}
+      <UnstarredNotice />
     </>
   );
 }

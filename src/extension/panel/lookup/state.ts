@@ -1,5 +1,4 @@
 import { signal } from '@preact/signals';
-import type { GlossaryEntry } from '../../../core/lexicon/user-words.ts';
 import type { SearchResult } from '../../../core/search/results.ts';
 import type { Lookup, RequestOf } from '../../messages.ts';
 import { ask } from '../../ui/ask.ts';
@@ -50,9 +49,6 @@ export function refine(change: Partial<Query>, first?: () => Promise<unknown>): 
     return ask({ type: 'lookUp', ...query.value }, { signal: cancelled });
   });
 }
-
-export const changePreferred = (removed: GlossaryEntry[], added: GlossaryEntry[]): Promise<void> =>
-  refine({}, () => ask({ type: 'editGlossary', removed, added }));
 
 export async function search(text: string): Promise<void> {
   view.value = 'lookup';

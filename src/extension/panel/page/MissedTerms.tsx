@@ -19,7 +19,7 @@ export function MissedTerms({ article, missed }: { article: Article; missed: Mis
             <li key={`${pair} ${entry.en} ${entry.ja}`} class="candidate">
               <p>
                 <span lang="en">{entry.en}</span> → <strong lang="ja">{entry.ja}</strong>{' '}
-                <span class="soft">{entry.note}</span>
+                <span class="soft note">{entry.note}</span>
               </p>
               <div class="context">
                 <p class="passage" lang="en">
