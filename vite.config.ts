@@ -1,10 +1,12 @@
 import { crx } from '@crxjs/vite-plugin';
 import { defineConfig, type UserConfig } from 'vite';
+import { THREAD_HOST_PAGE } from './src/extension/pages.ts';
 import { manifestFor, PANEL_PAGE, type Target } from './src/tools/packaging/manifests.ts';
 import { executable, withDataAndLicences } from './src/tools/packaging/plugins.ts';
 
 const extension = (target: Target): UserConfig => ({
   plugins: [crx({ manifest: manifestFor(target), browser: target }), withDataAndLicences()],
+  worker: { format: 'es' },
   build: {
     outDir: `dist/${target}`,
     // Content functions are injected as they are written, so the compiler must add no helpers to them.
@@ -12,7 +14,9 @@ const extension = (target: Target): UserConfig => ({
     modulePreload: false,
     license: { fileName: 'licences.txt' },
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { input: { panel: PANEL_PAGE } },
+    rolldownOptions: {
+      input: { panel: PANEL_PAGE, ...(target === 'chrome' && { host: `.${THREAD_HOST_PAGE}` }) },
+    },
   },
 });
 

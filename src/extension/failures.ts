@@ -3,9 +3,11 @@ import { Failure, failureMaker } from '../core/failure.ts';
 export const EXTENSION_FAILURES = {
   browserPage: 'The browser lets no extension read this page.',
   pdfTab: 'This tab shows a PDF.',
+  machineTranslated: 'This tab shows a machine translation.',
   tabUnreadable: 'The tab has closed or moved on, or the toolbar icon was not clicked on it.',
   permissionRefused: 'The permission for $1 was refused.',
   notInLibrary: 'That pair is no longer in the library.',
+  notInHistory: 'That version is no longer in the history.',
   editedElsewhere: 'The pair was changed in another window.',
   privateWindow: 'A private window saves nothing.',
   collectionBusy: 'Another site is being collected.',
@@ -13,6 +15,7 @@ export const EXTENSION_FAILURES = {
   newerLibrary: 'The library was made by a newer Taiyaku.',
   badRequest: 'The request was not understood.',
   workerStopped: 'The background worker keeps stopping.',
+  pageStopsWorker: 'The background worker stopped twice on $1.',
   cancelled: 'Cancelled.',
   unexpected: '$1',
 };

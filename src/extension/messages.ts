@@ -7,7 +7,7 @@ import { type Settings, settingsSchema } from '../core/memory/settings.ts';
 import type { Guess } from '../core/page/counterpart/guess.ts';
 import type { MissedTerm, Preparation, SearchResult } from '../core/search/results.ts';
 import type { LookupResult } from '../core/terms/lookup-result.ts';
-import type { Language } from '../core/text/language.ts';
+import { type Language, languageSchema } from '../core/text/language.ts';
 import { indexSchema } from '../core/text/span.ts';
 import type { FailureData } from './failures.ts';
 
@@ -22,11 +22,27 @@ const paragraphsSchema = v.object({
 });
 
 const requestSchema = v.variant('type', [
-  v.object({ type: v.literal('alignTab'), tabId, clicked: v.boolean(), counterpart: v.optional(text) }),
+  v.object({
+    type: v.literal('alignTab'),
+    tabId,
+    clicked: v.boolean(),
+    counterpart: v.optional(text),
+    /** The saved pair whose page in this language is the wrong one. A new pair for its other page replaces it. */
+    rejected: v.optional(v.object({ id: text, side: languageSchema })),
+    /** Whether the page is another article than the one that was saved from its address. */
+    isApart: v.optional(v.boolean()),
+  }),
   v.object({ type: v.literal('describeTab'), tabId }),
   v.object({ type: v.literal('alignSample') }),
   v.object({ type: v.literal('openArticle'), id: text }),
-  v.object({ type: v.literal('realign'), id: text }),
+  v.object({
+    type: v.literal('realign'),
+    id: text,
+    /** The page to take although it is much shorter or different, and the tab that shows it. */
+    accepted: v.optional(languageSchema),
+    tabId: v.optional(tabId),
+  }),
+  v.object({ type: v.literal('openVersion'), key: text }),
   v.object({ type: v.literal('correct'), id: text, revision: indexSchema, edit: editSchema, editId: text }),
   v.object({ type: v.literal('showInPages'), pages: v.array(paragraphsSchema) }),
   v.object({
@@ -62,11 +78,24 @@ export type Request = v.InferOutput<typeof requestSchema>;
 export type RequestType = Request['type'];
 export type RequestOf<Type extends RequestType> = Extract<Request, { type: Type }>;
 
+/** A page whose saved text stays, because it is now much shorter or different, or could not be read. */
+export interface HeldPage {
+  side: Language;
+  reason: 'shorter' | 'different' | 'unread';
+  paragraphs?: { before: number; now: number };
+  /** Whether it is the page that was clicked on. */
+  isInTab?: boolean;
+  failure?: FailureData;
+}
+
 export interface ArticleView {
   article: Article;
-  /** Absent in a private window, where the article is not saved. */
+  /** Absent where the article is not in the library, and so cannot be corrected. */
   revision?: number;
-  state: 'new' | 'saved' | 'changed' | 'private';
+  state: 'new' | 'saved' | 'changed' | 'realigned' | 'replaced' | 'private' | 'unsaved' | 'earlier';
+  held?: HeldPage[];
+  /** After the text or the counterpart has changed: how many still apply, and how many no longer do. */
+  corrections?: { kept: number; lapsed: number };
   /** Why a changed page could not be aligned again. The saved pair is shown instead. */
   problem?: FailureData;
 }
@@ -101,6 +130,7 @@ export interface Replies extends Record<RequestType, unknown> {
   alignSample: ArticleView;
   openArticle: ArticleView;
   realign: ArticleView;
+  openVersion: ArticleView;
   correct: ArticleView;
   /** Whether an open tab showed it. */
   showInPages: boolean;
@@ -113,5 +143,8 @@ export interface Replies extends Record<RequestType, unknown> {
   readSettings: Settings;
 }
 
+/** How often work that the worker dies in is tried. It may be what kills it. */
+export const MOST_TRIES = 2;
+
 export type WorkerMessage<Reply = unknown> =
-  { stage: Stage } | { draft: Reply } | { reply: Reply } | { failure: FailureData };
+  { isTaken: true } | { stage: Stage } | { draft: Reply } | { reply: Reply } | { failure: FailureData };

@@ -1,2 +1,3 @@
 export const PANEL_PAGE = '/src/extension/panel/index.html';
 export const LIBRARY_PAGE = '/src/extension/library/index.html';
+export const THREAD_HOST_PAGE = '/src/extension/thread/index.html';

@@ -12,7 +12,8 @@ const titles = async (page) => (await wholeLibrary(page)).articles.map(({ pages 
 
 test('a site is collected from one pair, with a pause, across a restart, and as robots.txt allows', async () => {
   const { taiyaku, site } = now;
-  site.routes['/robots.txt'] = 'User-agent: *\nDisallow: /ja/ferry';
+  const comments = '# The file is longer than the 500 KiB that are read.\n'.repeat(12_000);
+  site.routes['/robots.txt'] = `User-agent: *\nDisallow: /ja/ferry\n${comments}Disallow: /`;
   const { panel } = await taiyaku.align(site.url('/ja/sea-wall.html'));
   const [page] = await Promise.all([taiyaku.context.waitForEvent('page'), press(panel, 'Collect this site')]);
   site.requests.length = 0;
@@ -48,7 +49,8 @@ test('originals on another site wait for permission, and the alarm restarts a st
   const page = await taiyaku.library('collect');
   await page.getByLabel('index page').fill(at('blog.test', site, '/ja/index.html'));
   await press(page, 'Start collecting');
-  await page.getByText('Finished:').waitFor(LONG);
+  await page.getByText('Waiting for permission:').waitFor(LONG);
+  await textOf(page.locator('main')).toMatch(/Aligned: 0 · Skipped: 0 .*Pages waiting for it: 3/);
   expect(await titles(page)).toEqual([]);
   await press(page, 'Allow and continue');
   await page.getByText('Collecting blog').waitFor();
@@ -71,4 +73,25 @@ test('a cancelled collection stops', async () => {
     ),
   ).toEqual([]);
   expect((await titles(page)).length).toBeLessThan(3);
+});
+
+test('a page that stops the worker twice is skipped, and the rest is collected', async () => {
+  const { taiyaku, site } = now;
+  const page = await taiyaku.library('collect');
+  let tries = 0;
+  site.routes['/ja/index.html'] = site.routes['/ja/index.html'].replace(
+    /<ul>.*<\/ul>/s,
+    '<a href="/fatal">記事</a> <a href="/z/ferry.html">記事</a>',
+  );
+  site.routes['/z/ferry.html'] = site.routes['/ja/ferry.html'];
+  site.routes['/fatal'] = () => {
+    tries++;
+    void taiyaku.stopWorker(page);
+  };
+  await page.getByLabel('index page').fill(site.url('/ja/index.html'));
+  await press(page, 'Start collecting');
+  await page.getByText('Finished:').waitFor(LONG);
+  await textOf(page.locator('.item', { hasText: '/fatal' })).toContain('stopped twice');
+  expect(tries).toBe(2);
+  expect(await titles(page)).toContain('The island ferry goes electric');
 });

@@ -16,11 +16,16 @@ const records = (backup) =>
     .slice(1)
     .map((line) => JSON.parse(line));
 
-/** The fixtures of one version hold the same library. A later release may add fields to it, but lose none. */
-async function expectWhole(version) {
+/** The fixtures hold the same texts. A later release may add fields to it, but lose none. */
+async function expectWhole(articles) {
   const page = await now.taiyaku.library('exchange');
   const saved = await downloaded(page, () => page.getByRole('button', { name: 'Save a backup' }).click());
-  expect(records(saved)).toMatchObject(records(read(`backup-${version}.jsonl`)));
+  const released = records(read('backup-1.jsonl'));
+  const isArticle = ({ type }) => type === 'article';
+  expect(records(saved).filter(isArticle)).toMatchObject(articles ?? released.filter(isArticle));
+  expect(records(saved).filter((each) => !isArticle(each))).toMatchObject(
+    released.filter((each) => !isArticle(each)),
+  );
   const tab = await now.taiyaku.fullTab({ article: 'sample/en/sea-wall.html sample/ja/sea-wall.html' });
   await textOf(tab.locator('.stacked .row.confirmed')).toContain('Last September');
   await tab.getByRole('button', { name: 'Undo' }).click();
@@ -39,12 +44,16 @@ test.each(fixtures('backup'))('%s opens whole', async (name) => {
   const page = await now.taiyaku.library('exchange');
   await importFile(page, name, read(name));
   await page.getByText(`Imported ${name}`).waitFor();
-  await expectWhole(name.match(/\d+/)[0]);
+  await expectWhole();
 });
 
 test.each(fixtures('database'))('%s opens whole', async (name) => {
-  await replaceDatabase(now.taiyaku, JSON.parse(read(name)));
-  await expectWhole(name.match(/\d+/)[0]);
+  const dump = JSON.parse(read(name));
+  await replaceDatabase(now.taiyaku, dump);
+  const savedAt = new Map(dump.stores.catalogue.records.map(([, entry]) => [entry.revision, entry.savedAt]));
+  await expectWhole(
+    dump.stores.articles.records.map(([key, article]) => ({ article, savedAt: savedAt.get(key) })),
+  );
 });
 
 test('an index from another release is rebuilt from the articles', async () => {
@@ -56,7 +65,7 @@ test('an index from another release is rebuilt from the articles', async () => {
   const versions = async () =>
     (await storedRecords(tab, ['catalogue'])).catalogue.map(([, { indexVersion }]) => indexVersion);
   await expect.poll(versions).not.toContain(0);
-  await expectWhole(1);
+  await expectWhole();
 });
 
 test('a newer database is refused untouched', async () => {

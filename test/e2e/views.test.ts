@@ -4,6 +4,7 @@ import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
 import { importFile, lookUp } from './support/browser.ts';
 import { at, freshBrowser } from './support/setup.ts';
+import { teaserOf } from './support/work.ts';
 
 const SIZES = { narrow: { width: 360, height: 665 }, wide: { width: 1180, height: 760 } };
 
@@ -67,6 +68,11 @@ describe.each(['en', 'ja'])('in %s', (language) => {
     await panel.getByText(t('similarSentences')).waitFor();
     await inPanel('prepare');
     await press(panel, 'openInTab');
+    site.routes['/ja/sea-wall.html'] = site.routes['/ja/sea-wall.html'].replace('10月', '11月');
+    site.routes['/en/sea-wall.html'] = teaserOf(site.routes['/en/sea-wall.html']);
+    await taiyaku.clickIcon(await taiyaku.open(at('harbour.test', site, '/ja/sea-wall.html')));
+    await panel.getByRole('button', { name: t('acceptPage') }).waitFor();
+    await inPanel('held');
     await taiyaku.clickIcon(await taiyaku.open('chrome://version/'));
     await panel.getByRole('alert').waitFor();
     await inPanel('failure');
@@ -109,7 +115,18 @@ describe.each(['en', 'ja'])('in %s', (language) => {
     );
     await page.locator('.notice').waitFor();
     await inspect(page, 'exchange');
-    for (const section of ['pairs', 'glossary', 'dictionaries', 'settings', 'about']) {
+    for (const section of ['pairs', 'glossary']) {
+      await visit(section);
+      await page.getByRole('heading', { name: t(`section_${section}`), level: 1 }).waitFor();
+      await page
+        .locator('.item', { hasText: /フェリー|防波堤/ })
+        .getByRole('button')
+        .last()
+        .click();
+      await page.locator('.dock .notice').waitFor();
+    }
+    await page.reload();
+    for (const section of ['pairs', 'glossary', 'history', 'dictionaries', 'settings', 'about']) {
       await visit(section);
       await inspect(page, section);
     }

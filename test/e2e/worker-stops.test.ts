@@ -11,14 +11,13 @@ const moments = (seed, latest, count = 10) => [
   ...fc.sample(fc.noBias(fc.nat(latest)), { seed, numRuns: count }).entries(),
 ];
 
-/** A copy of the sample's pair at addresses of its own. */
+/** The sample's pair as another article, with addresses and a heading of its own. */
 function copyOfPair(name) {
   const { routes, url } = now.site;
   for (const side of ['en', 'ja']) {
-    routes[`/${side}/${name}.html`] = routes[`/${side}/sea-wall.html`].replace(
-      'sea-wall.html',
-      `${name}.html`,
-    );
+    routes[`/${side}/${name}.html`] = routes[`/${side}/sea-wall.html`]
+      .replace('sea-wall.html', `${name}.html`)
+      .replace('</h1>', ` (${name})</h1>`);
   }
   return url(`/ja/${name}.html`);
 }
@@ -38,6 +37,14 @@ test('aligning', async () => {
     await panel.locator(`.titles a[href="${url}"]`).waitFor();
     expect((await wholeLibrary(taiyaku.welcome)).articles).toHaveLength(round + 1);
   }
+});
+
+test('a request that the worker dies in is tried twice, and then given up with a message', async () => {
+  const { taiyaku, site } = now;
+  site.routes['/en/ferry.html'] = () => void taiyaku.stopWorker(taiyaku.welcome);
+  const panel = await taiyaku.clickIcon(await taiyaku.open(site.url('/ja/ferry.html')));
+  await textOf(panel.getByRole('alert')).toContain('keeps stopping');
+  expect(site.requests.filter((path) => path === '/en/ferry.html')).toHaveLength(2);
 });
 
 test('correcting', async () => {

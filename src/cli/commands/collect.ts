@@ -2,7 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { exportArticles } from '../../core/formats/export.ts';
 import { advanceCollection, type Collection, startCollection } from '../../core/jobs/collect.ts';
 import { DEFAULT_DELAY_MS } from '../../core/jobs/collection.ts';
+import type { ReadPage } from '../../core/jobs/read-page.ts';
 import type { Article } from '../../core/memory/article.ts';
+import { isSamePage } from '../../core/memory/identity.ts';
 import { LAYOUT_OPTIONS, layoutOf } from '../article-answer.ts';
 import { type Command, numberFlag, stringFlag } from '../command.ts';
 import { cliFailure } from '../failures.ts';
@@ -24,8 +26,8 @@ async function collect(start: Collection): Promise<Collected> {
   const interrupt = (): void => interruption.abort();
   const context = { ...terminalContext(), signal, onStage: (): void => {} };
   const articles: Article[] = [];
-  const has = async (url: string): Promise<boolean> =>
-    articles.some(({ pages }) => pages.en.url === url || pages.ja.url === url);
+  const has = async (_url: string, { page, language }: ReadPage): Promise<boolean> =>
+    articles.some(({ pages }) => isSamePage(pages[language], page));
   let collection = start;
   process.once('SIGINT', interrupt);
   try {

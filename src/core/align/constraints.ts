@@ -43,6 +43,15 @@ function locator({ paragraphs }: Page): (anchor: Anchor) => number | undefined {
   };
 }
 
+/** Finds a step's paragraphs in today's pages. Those that have left them are left out. */
+export function stepLocator(pages: Sides<Page>): (step: Correction[number]) => Sides<number[]> {
+  const locate = bothSides((side) => locator(pages[side]));
+  return (step) =>
+    bothSides((side) =>
+      [...new Set(step[side].flatMap((anchor) => locate[side](anchor) ?? []))].sort((a, b) => a - b),
+    );
+}
+
 export const holds = (whole: Sides<number[]>, part: Sides<number[]>): boolean =>
   LANGUAGES.every((side) => part[side].every((index) => whole[side].includes(index)));
 
@@ -57,11 +66,9 @@ export function constraintsOf(corrections: Correction[], pages: Sides<Page>): Co
     restored: bothSides(() => new Set<number>()),
   };
   if (!corrections.length) return constraints;
-  const locate = bothSides((side) => locator(pages[side]));
+  const locate = stepLocator(pages);
   for (const step of corrections.flat()) {
-    const found = bothSides((side) =>
-      [...new Set(step[side].flatMap((anchor) => locate[side](anchor) ?? []))].sort((a, b) => a - b),
-    );
+    const found = locate(step);
     if (step.type === 'restore') {
       for (const side of LANGUAGES) for (const index of found[side]) constraints.restored[side].add(index);
     } else if (step.type === 'link' && found.en.length && found.ja.length) {

@@ -19,7 +19,7 @@ export interface AlignOptions {
 /** With less of either page paired, what was paired is chance or a shared notice. */
 const LEAST_RELATEDNESS = 0.15;
 
-async function withSiblings({ en, ja }: Sides<ReadPage>, context: JobContext): Promise<Sides<Page>> {
+export async function withSiblings({ en, ja }: Sides<ReadPage>, context: JobContext): Promise<Sides<Page>> {
   context.onStage('siblings');
   return {
     en: await compareWithSiblings(en, ja.page.url, context),

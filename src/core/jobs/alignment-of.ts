@@ -5,9 +5,12 @@ import { constraintsOf } from '../align/constraints.ts';
 import type { Correction } from '../align/correction.ts';
 import { loadLexicon, type ModelName, userWordsFor } from '../align/lexicon.ts';
 import type { Unit } from '../align/unit.ts';
+import { lengthOf, textsOf } from '../page/own-text.ts';
 import type { Page } from '../page/page.ts';
 import type { Sides } from '../text/language.ts';
 import type { JobContext } from './job.ts';
+
+type Context = Omit<JobContext, 'fetch' | 'siblingCache'>;
 
 interface Options {
   model?: ModelName;
@@ -18,12 +21,20 @@ interface Options {
 // A longer article's analysis would hold too much of the worker's memory.
 const MOST_CHARACTERS_KEPT = 150_000;
 
+/** About a second's aligning. */
+const LONG_TEXT = { characters: 150_000, paragraphs: 2000 };
+
+export function isLong({ en, ja }: Sides<Page>): boolean {
+  const texts = textsOf([...en.paragraphs, ...ja.paragraphs]);
+  return texts.length > LONG_TEXT.paragraphs || lengthOf(texts) > LONG_TEXT.characters;
+}
+
 /** Corrections come one after another on one article, and analysis is most of the work. */
 let last: { pages: Sides<Page>; model: ModelName; units: Sides<Unit[]> } | undefined;
 
 async function analyse(
   pages: Sides<Page>,
-  context: JobContext,
+  context: Context,
   model: ModelName,
   reuse: boolean,
 ): Promise<Sides<Unit[]>> {
@@ -43,9 +54,10 @@ async function analyse(
 export async function alignmentOf(
   pages: Sides<Page>,
   corrections: Correction[],
-  context: JobContext,
+  context: Context,
   { model = 'fitted', reuse = false }: Options = {},
 ): Promise<Alignment> {
+  if (context.longWork && isLong(pages)) return context.longWork.align(pages, corrections, model);
   const units = await analyse(pages, context, model, reuse);
   context.onStage('aligning');
   context.signal.throwIfAborted();

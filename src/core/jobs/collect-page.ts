@@ -12,8 +12,8 @@ import { type ReadPage, readPage } from './read-page.ts';
 
 export interface CollectionHooks {
   mayFetch(url: string): Promise<boolean>;
-  /** Whether the library already has a pair with this page. */
-  has(url: string): Promise<boolean>;
+  /** Whether the library already has a pair with this page, at this address or another. */
+  has(url: string, read: ReadPage): Promise<boolean>;
 }
 
 /** What came of one page. With neither article nor failure, there was nothing to do. */
@@ -49,7 +49,8 @@ function obstacleAmong(candidates: Candidate[], url: string): Failure {
   const [first] = candidates;
   const busy = candidates.find(({ failure }) => failure?.code === 'serverBusy');
   if (!first) return jobFailure('noCounterpart', url);
-  return (busy ?? first).failure ?? jobFailure('needsPermission', originOf(first.url));
+  const redirected = candidates.find(({ failure }) => failure?.code === 'needsPermission');
+  return (busy ?? redirected ?? first).failure ?? jobFailure('needsPermission', originOf(first.url));
 }
 
 /** Reads one page of a site, finds its original, and aligns the two. */
@@ -73,7 +74,7 @@ export async function collectPage(
     page = given ? translationOf([read, given]) : read;
     const { url, paragraphs } = page.page;
     // Two addresses may redirect to one page.
-    if (await hooks.has(url)) return { page, isKnown: true };
+    if (await hooks.has(url, page)) return { page, isKnown: true };
     await context.siblingCache.put(url, paragraphs.map(siblingKey));
     const options = { siblings: visitor.delayFor(url) <= LONGEST_DELAY_FOR_SIBLINGS };
     if (given) return { page, article: await alignReadPages([read, given], context, options) };

@@ -1,3 +1,4 @@
+import type { Failure } from '../failure.ts';
 import type { Article } from '../memory/article.ts';
 import { pagesLinked } from '../page/followable.ts';
 import { parentsOf } from '../page/siblings.ts';
@@ -10,7 +11,7 @@ import type { JobContext } from './job.ts';
 import { PoliteVisitor } from './polite-visitor.ts';
 import type { ReadPage } from './read-page.ts';
 
-export { type Collection, retrySkipped, startCollection } from './collection.ts';
+export { type Collection, cancelCollection, retrySkipped, startCollection } from './collection.ts';
 
 export interface Step {
   collection: Collection;
@@ -56,10 +57,16 @@ function afterVisit(
   const isIndex =
     failure?.code === 'noCounterpart' && visit.url === before.start.url && collection.queue.length > 0;
   if (failure && !isIndex) collection = withSkipped(collection, visit.url, failure);
-  const { queue, visited, limit, start } = collection;
+  const { queue, visited, limit, start, waiting = [] } = collection;
   if (queue.length && visited >= limit)
     collection = withSkipped(collection, start.url, jobFailure('pageLimit', limit, queue.length));
-  return { ...collection, finished: !queue.length || visited >= limit };
+  return { ...collection, finished: !queue.length || visited + waiting.length >= limit };
+}
+
+/** Gives up the page that is next, for a reason of the host's own. */
+export function skipNext(collection: Collection, failure: Failure): Collection {
+  const [visit, ...queue] = collection.queue;
+  return visit ? afterVisit({ ...collection, queue }, visit, { failure }) : { ...collection, finished: true };
 }
 
 /** Visits one page. The host saves the article and the new state together, and waits for `notBefore`. */

@@ -32,8 +32,11 @@ export interface Collection {
   sites: Record<string, SiteManners>;
   aligned: number;
   skipped: Skipped[];
-  /** The sites of originals that were skipped for lack of permission. */
+  /** The pages that wait for a permission. They count as neither visited nor skipped. */
+  waiting?: Skipped[];
+  /** The sites that they wait for. */
   neededOrigins: string[];
+  /** Whether no step is left to take. Pages may still be waiting. */
   finished: boolean;
   /** The host waits until this time, in milliseconds of the epoch, before the next step. */
   notBefore: number;
@@ -91,32 +94,51 @@ export function withPagesQueued(collection: Collection, urls: string[], home: st
   return { ...collection, queue, seen: [...collection.seen, ...fresh] };
 }
 
+const needsPermission = ({ code }: Skipped): boolean => code === 'needsPermission';
+
+/** Lists a page as skipped, or as waiting if it only lacks a permission. */
 export function withSkipped(
   collection: Collection,
   url: string,
   { code, values, message }: Failure,
 ): Collection {
-  const needed = code === 'needsPermission' ? values.slice(0, 1) : [];
-  return {
+  return withWaitingApart({
     ...collection,
     skipped: [...collection.skipped, { url, code, values, message }],
-    neededOrigins: [...new Set([...collection.neededOrigins, ...needed])],
+  });
+}
+
+/** Moves the pages that only lack a permission from the skipped to the waiting. */
+export function withWaitingApart(collection: Collection): Collection {
+  const { skipped, waiting = [], neededOrigins, visited } = collection;
+  const barred = skipped.filter(needsPermission);
+  if (!barred.length) return collection;
+  return {
+    ...collection,
+    skipped: skipped.filter((each) => !needsPermission(each)),
+    waiting: [...waiting, ...barred],
+    neededOrigins: [...new Set([...neededOrigins, ...barred.flatMap(({ values }) => values.slice(0, 1))])],
+    visited: visited - barred.length,
   };
 }
 
-/** Queues again the pages that were skipped for lack of permission. */
-export function retrySkipped(collection: Collection): Collection {
-  const { start, skipped, queue, visited } = collection;
-  const again = skipped
-    .filter(({ code }) => code === 'needsPermission')
-    .map(({ url }) => (url === start.url ? start : { url }));
-  if (!again.length) return collection;
+/** Queues again the pages that wait for a permission. */
+export function retrySkipped(before: Collection): Collection {
+  const collection = withWaitingApart(before);
+  const { start, skipped, queue, waiting = [] } = collection;
+  if (!waiting.length) return collection;
   return {
     ...collection,
-    queue: [...again, ...queue],
-    skipped: skipped.filter(({ code }) => code !== 'needsPermission' && code !== 'pageLimit'),
-    visited: visited - again.length,
+    queue: [...waiting.map(({ url }) => (url === start.url ? start : { url })), ...queue],
+    skipped: skipped.filter(({ code }) => code !== 'pageLimit'),
+    waiting: [],
     neededOrigins: [],
     finished: false,
   };
+}
+
+/** Ends a collection where it stands. The pages that were waiting have now been skipped. */
+export function cancelCollection(collection: Collection): Collection {
+  const { skipped, waiting = [] } = collection;
+  return { ...collection, skipped: [...skipped, ...waiting], waiting: [], neededOrigins: [], finished: true };
 }

@@ -14,6 +14,8 @@ export interface DownloadRules {
   /** Whether redirects must stay in the first address's origin. */
   sameOrigin?: boolean;
   mostBytes?: number;
+  /** Whether a longer body is cut at `mostBytes`, instead of being refused. */
+  isCut?: boolean;
   timeout?: number;
 }
 
@@ -49,33 +51,43 @@ function failureOf(url: string, response: Response): Failure {
 async function readBody(
   url: string,
   response: Response,
-  mostBytes: number,
+  { mostBytes = MOST_PAGE_BYTES, isCut }: DownloadRules,
   signal: AbortSignal,
 ): Promise<Uint8Array> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   const write = (chunk: Uint8Array<ArrayBuffer>): void => {
     size += chunk.length;
-    if (size > mostBytes) throw pageFailure('pageTooLarge', url, mostBytes / 1e6);
     chunks.push(chunk);
+    if (size > mostBytes) throw pageFailure('pageTooLarge', url, mostBytes / 1e6);
   };
-  await response.body?.pipeTo(new WritableStream({ write }), { signal });
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  await response.body?.pipeTo(new WritableStream({ write }), { signal }).catch((error: unknown) => {
+    if (!isCut || size <= mostBytes) throw error;
+  });
+  // Not through a Blob, which a browser may keep on disk.
+  const bytes = new Uint8Array(size);
+  let end = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, end);
+    end += chunk.length;
+  }
+  return bytes.subarray(0, mostBytes);
 }
 
 /** One request. Gives the page, or the address that it redirects to. */
 async function request(url: string, context: Connection, rules: DownloadRules): Promise<Download | string> {
-  const { mostBytes = MOST_PAGE_BYTES, timeout = PAGE_TIMEOUT } = rules;
+  const { timeout = PAGE_TIMEOUT } = rules;
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), timeout);
   const signal = AbortSignal.any([context.signal, deadline.signal]);
   const { fetch: send } = context;
   try {
-    const response = await send(url, { redirect: 'manual', credentials: 'omit', signal });
+    // The browser's cache would answer with an old page, and would keep what a private window read.
+    const response = await send(url, { redirect: 'manual', credentials: 'omit', cache: 'no-store', signal });
     const location = response.headers.get('location');
     if (location && REDIRECTS.includes(response.status)) return resolveLink(location, url) ?? location;
     if (!response.ok) throw failureOf(url, response);
-    const bytes = await readBody(url, response, mostBytes, signal);
+    const bytes = await readBody(url, response, rules, signal);
     return { url: response.url || url, bytes, contentType: response.headers.get('content-type') ?? '' };
   } catch (error) {
     context.signal.throwIfAborted();
@@ -90,6 +102,9 @@ async function request(url: string, context: Connection, rules: DownloadRules): 
   }
 }
 
+const isBrokenOff = (error: unknown, url: string): boolean =>
+  error instanceof Failure && error.code === 'unreachable' && error.values[0] === withoutFragment(url);
+
 /** Fetches without cookies, within limits of time and size, checking every hop before it is followed. */
 export async function download(
   first: string,
@@ -102,8 +117,15 @@ export async function download(
     if (!isWebAddress(url)) throw jobFailure('notWebAddress', url);
     if (!mayLeadTo(url, rules.chosenUrl ?? first)) throw jobFailure('privateAddress', url);
     if (rules.sameOrigin && originOf(url) !== originOf(first)) throw jobFailure('leftOrigin', first, url);
-    await context.admit?.(url);
-    const result = await request(withoutFragment(url), context, rules);
+    const attempt = async (): Promise<Download | string> => {
+      await context.admit?.(url);
+      return request(withoutFragment(url), context, rules);
+    };
+    // A server may close an idle connection just as it is reused. RFC 9110, 9.2.2, allows one more try.
+    const result = await attempt().catch((error: unknown) => {
+      if (isBrokenOff(error, url)) return attempt();
+      throw error;
+    });
     if (typeof result !== 'string') return result;
     url = result;
   }

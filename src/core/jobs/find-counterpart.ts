@@ -5,7 +5,8 @@ import type { Guess } from '../page/counterpart/guess.ts';
 import { guessCounterparts, type Hints } from '../page/counterpart/guesses.ts';
 import { mayLeadTo } from '../page/private-address.ts';
 import { originOf } from '../page/site.ts';
-import { type AlignOptions, alignReadPages } from './align-pages.ts';
+import { bothSides, LANGUAGES } from '../text/language.ts';
+import { type AlignOptions, alignReadPages, withSiblings } from './align-pages.ts';
 import { jobFailure } from './failures.ts';
 import type { JobContext, PageSource } from './job.ts';
 import { type ReadPage, readPage } from './read-page.ts';
@@ -57,7 +58,12 @@ async function alignGuess(
   const trial = await alignReadPages([page, other], context, { ...options, siblings: false });
   if (relatedness(trial.pages, trial.alignment) < LEAST_RELATEDNESS_OF_GUESS)
     throw jobFailure('unrelatedPages');
-  return options.siblings === false ? trial : alignReadPages([page, other], context, options);
+  if (options.siblings === false) return trial;
+  const read = bothSides((side) => (page.language === side ? page : other));
+  const pages = await withSiblings(read, context);
+  if (LANGUAGES.every((side) => pages[side] === trial.pages[side])) return trial;
+  const compared = bothSides((side) => ({ ...read[side], page: pages[side] }));
+  return alignReadPages([compared.en, compared.ja], context, { ...options, siblings: false });
 }
 
 /** Tries the guesses in turn, until one aligns. That one comes first among the candidates. */
@@ -83,7 +89,7 @@ export async function searchCounterpart(
       // After a redirect, it is another site than the guess's own that needs the permission.
       const isBarred = failure.code === 'needsPermission' && failure.values[0] === originOf(guess.url);
       if (isBarred) candidates.push({ ...guess, needsPermission: true });
-      else if (isStated(guess) || failure.code === 'serverBusy')
+      else if (isStated(guess) || ['serverBusy', 'needsPermission'].includes(failure.code))
         candidates.push({ ...guess, needsPermission: false, failure });
     }
   }
@@ -109,8 +115,9 @@ export async function counterpartCandidates(
   const page = await readPage(source, context);
   const mayFetch = async (url: string): Promise<boolean> => originOf(url) === originOf(page.page.url);
   const { candidates } = await searchCounterpart(page, context, { ...hints, mayFetch }, { siblings: false });
-  const isPossible = ({ failure }: Candidate): boolean =>
-    ['needsPermission', 'privateAddress'].includes(failure?.code ?? 'needsPermission');
+  const isPossible = (candidate: Candidate): boolean =>
+    !candidate.failure ||
+    (isStated(candidate) && ['needsPermission', 'privateAddress'].includes(candidate.failure.code));
   // A stated counterpart that aligns badly may only be out of date.
   const outdated = candidates.filter(({ failure }) => failure?.code === 'unrelatedPages');
   return [...candidates.filter(isPossible), ...outdated].map(({ url, ground }) => ({ url, ground }));

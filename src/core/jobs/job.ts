@@ -1,5 +1,11 @@
+import type { Alignment } from '../align/alignment.ts';
+import type { Correction } from '../align/correction.ts';
+import type { ModelName } from '../align/lexicon.ts';
 import type { Assets } from '../assets.ts';
 import type { UserWords } from '../lexicon/user-words.ts';
+import type { Document } from '../page/document.ts';
+import type { Page } from '../page/page.ts';
+import type { Sides } from '../text/language.ts';
 
 /** The host's `fetch`. Jobs ask for `redirect: 'manual'`, and check each hop before they follow it. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -8,6 +14,8 @@ export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 export interface PageSource {
   url: string;
   html?: string;
+  /** Whether a live page was chosen by its address's fragment, although that does not look like a route. */
+  isRouted?: boolean;
   bytes?: Uint8Array;
 }
 
@@ -19,6 +27,13 @@ export interface SiblingCache {
 
 export type Stage = 'finding' | 'fetching' | 'siblings' | 'analysing' | 'aligning';
 
+/** Does the work on long pages where it holds up nothing else. */
+export interface LongWork {
+  parseHtml(url: string, html: string): Promise<Document>;
+  parseBytes(url: string, bytes: Uint8Array, contentType?: string): Promise<Document>;
+  align(pages: Sides<Page>, corrections: Correction[], model: ModelName): Promise<Alignment>;
+}
+
 /** What a host gives to a job. */
 export interface JobContext {
   assets: Assets;
@@ -29,4 +44,6 @@ export interface JobContext {
   onStage(stage: Stage): void;
   /** Awaited before every request, redirects included. It refuses one by throwing. */
   admit?(url: string): Promise<void>;
+  /** Without it, a job does all its work itself, and does not yield meanwhile. */
+  longWork?: LongWork;
 }

@@ -16,12 +16,14 @@ export interface SiteManners {
 }
 
 const AGENT = 'Taiyaku';
-const MOST_ROBOTS_BYTES = 500_000;
+/** RFC 9309, 2.5. */
+const MOST_ROBOTS_BYTES = 500 * 1024;
 
 /** Makes every request of a job obey robots.txt, Retry-After and a delay. */
 export class PoliteVisitor {
   readonly context: JobContext;
   readonly sites: Record<string, SiteManners>;
+  private readonly rules = new Map<string, ReturnType<typeof robotsParser>>();
   private readonly delayMs: number;
   private readonly mayFetch: (url: string) => Promise<boolean>;
 
@@ -58,7 +60,10 @@ export class PoliteVisitor {
   }
 
   private rulesFor(url: string): ReturnType<typeof robotsParser> {
-    return robotsParser(`${originOf(url)}/robots.txt`, this.siteOf(url).robots ?? '');
+    const { robots } = this.siteOf(url);
+    const rules = this.rules.get(originOf(url)) ?? robotsParser(`${originOf(url)}/robots.txt`, robots ?? '');
+    if (robots !== undefined) this.rules.set(originOf(url), rules);
+    return rules;
   }
 
   private async admit(url: string): Promise<void> {
@@ -89,9 +94,13 @@ export class PoliteVisitor {
     try {
       const connection = { ...this.context, admit: (hop: string) => this.awaitTurn(hop) };
       const { bytes } = await download(`${originOf(url)}/robots.txt`, connection, {
-        mostBytes: MOST_ROBOTS_BYTES,
+        mostBytes: MOST_ROBOTS_BYTES + 1,
+        isCut: true,
       });
-      return new TextDecoder().decode(bytes);
+      const text = new TextDecoder().decode(bytes);
+      if (bytes.length <= MOST_ROBOTS_BYTES) return text;
+      // Half of a rule is another rule.
+      return text.slice(0, Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'), 0));
     } catch (error) {
       if (error instanceof Failure && ['pageNotFound', 'pageForbidden', 'redirectLoop'].includes(error.code))
         return '';

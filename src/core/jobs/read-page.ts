@@ -1,14 +1,20 @@
+import { pageAddress } from '../page/address.ts';
 import { type Document, parseBytes, parseHtml } from '../page/document.ts';
 import { pageFailure } from '../page/failures.ts';
+import { MOST_PAGE_BYTES } from '../page/limits.ts';
 import { languageOfPage } from '../page/page-language.ts';
 import { withoutFragment } from '../page/site.ts';
 import type { Language } from '../text/language.ts';
 import { type DownloadRules, download } from './download.ts';
-import type { JobContext, PageSource } from './job.ts';
+import type { JobContext, LongWork, PageSource } from './job.ts';
 
 export interface ReadPage extends Document {
   language: Language;
 }
+
+const PARSERS = { parseHtml, parseBytes };
+/** About a tenth of a second's reading. */
+const LONG_MARKUP = 500_000;
 
 /** A page and its links, in whatever language. A fetched page has the address where its redirects ended. */
 export async function readDocument(
@@ -16,11 +22,14 @@ export async function readDocument(
   context: JobContext,
   rules?: DownloadRules,
 ): Promise<Document> {
-  const url = withoutFragment(source.url);
-  if (source.html !== undefined) return parseHtml(url, source.html);
-  if (source.bytes) return parseBytes(url, source.bytes);
-  const fetched = await download(url, context, rules);
-  return parseBytes(fetched.url, fetched.bytes, fetched.contentType);
+  const parserFor = ({ length }: string | Uint8Array): LongWork | typeof PARSERS =>
+    (length > LONG_MARKUP && length <= MOST_PAGE_BYTES && context.longWork) || PARSERS;
+  const { url, html, bytes, isRouted } = source;
+  if (html !== undefined) return parserFor(html).parseHtml(isRouted ? url : pageAddress(url), html);
+  // No script has run on these, so the fragment has chosen nothing.
+  if (bytes) return parserFor(bytes).parseBytes(withoutFragment(url), bytes);
+  const fetched = await download(withoutFragment(url), context, rules);
+  return parserFor(fetched.bytes).parseBytes(fetched.url, fetched.bytes, fetched.contentType);
 }
 
 function withLanguage(document: Document): ReadPage {

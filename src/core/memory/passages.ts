@@ -3,6 +3,7 @@ import { siteOf } from '../page/site.ts';
 import { bothSides, LANGUAGES } from '../text/language.ts';
 import type { Article } from './article.ts';
 import type { Extent, PassageSource, PassageText } from './memory.ts';
+import { isSample, SAMPLE_LABEL } from './sample.ts';
 
 /** An article's trusted pairs, then its other paragraphs one by one. Boilerplate is left out. */
 export function passagesOf({ pages, alignment }: Article): PassageText[] {
@@ -23,8 +24,9 @@ export function passagesOf({ pages, alignment }: Article): PassageText[] {
 
 export function sourceOf({ id, pages }: Article): PassageSource {
   const title = pages.ja.title || pages.en.title;
-  const site = siteOf(pages.ja.url) || siteOf(pages.en.url) || title;
-  return { article: id, title, site, urls: bothSides((side) => pages[side].url) };
+  const urls = bothSides((side) => pages[side].url);
+  if (isSample({ id })) return { article: id, title: `${SAMPLE_LABEL}: ${title}`, site: SAMPLE_LABEL, urls };
+  return { article: id, title, site: siteOf(urls.ja) || siteOf(urls.en) || title, urls };
 }
 
 export function extentOf(article: string, first: number, passages: PassageText[]): Extent {

@@ -1,5 +1,6 @@
 import type { Language } from '../text/language.ts';
 import type { Paragraph } from './page.ts';
+import { withoutFragment } from './site.ts';
 
 export type BoilerplateReason = 'sibling' | 'links' | 'head' | 'tail' | 'navigation';
 
@@ -31,4 +32,6 @@ export function boilerplateOf(
 
 /** An entry of the page's own list of contents, which would compete with the heading that it repeats. */
 export const isContentsEntry = ({ linkShare = 0, links = [] }: Paragraph, url: string): boolean =>
-  linkShare >= LEAST_LINKED_ENTRY && links.length === 1 && links.some((link) => link.startsWith(`${url}#`));
+  linkShare >= LEAST_LINKED_ENTRY &&
+  links.length === 1 &&
+  links.some((link) => link.startsWith(`${withoutFragment(url)}#`));

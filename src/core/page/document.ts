@@ -39,6 +39,7 @@ function documentOf(url: string, markup: Markup): Document {
   return {
     page: {
       url,
+      ...(markup.canonical && markup.canonical !== url && { canonical: markup.canonical }),
       title,
       fingerprint: fingerprintOf(paragraphs.map(({ text }) => text).join('\n\n')),
       paragraphs,

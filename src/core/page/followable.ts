@@ -34,7 +34,7 @@ export function isFollowable(url: string, label: string): boolean {
 /** The other pages of its own origin that a page links to, each once, in the order of their links. */
 export function pagesLinked(url: string, links: Link[]): string[] {
   const prefix = `${originOf(url)}/`;
-  const verdicts = new Map<string, boolean>([[url, false]]);
+  const verdicts = new Map<string, boolean>([[withoutFragment(url), false]]);
   for (const { url: target, text, hint } of links) {
     const page = withoutFragment(target);
     if (page.startsWith(prefix) && verdicts.get(page) !== false)

@@ -4,7 +4,7 @@ import { pageFailure } from './failures.ts';
 import { MOST_NESTING_DEPTH, MOST_PARAGRAPHS } from './limits.ts';
 import type { Paragraph } from './page.ts';
 import { type Block, ParagraphDraft, tidyText } from './paragraph-draft.ts';
-import { resolveLink } from './site.ts';
+import { resolveLink, withoutFragment } from './site.ts';
 
 export interface Link {
   url: string;
@@ -19,6 +19,7 @@ export interface Link {
 
 export interface Markup {
   title: string;
+  canonical?: string;
   paragraphs: Paragraph[];
   links: Link[];
 }
@@ -112,6 +113,7 @@ class MarkupReader implements Partial<Handler> {
     if (name === 'base' && url) this.base = url;
     if (name === 'link' && url && hreflang && /alternate/i.test(rel))
       this.markup.links.push({ url, text: '', hint: title, hreflang, paragraph: -1 });
+    if (name === 'link' && /(?:^|\s)canonical(?:\s|$)/i.test(rel)) this.markup.canonical ??= url;
     if (name !== 'a') return;
     const paragraph = this.markup.paragraphs.length;
     // A heading's link to itself does not make it navigation.
@@ -143,9 +145,9 @@ class MarkupReader implements Partial<Handler> {
 
 /** A paragraph is the text between block boundaries or two `<br>`. */
 export function readHtml(html: string, url: string): Markup {
-  const reader = new MarkupReader(url);
+  const reader = new MarkupReader(withoutFragment(url));
   new Parser(reader).end(html);
-  const { title, paragraphs, links } = reader.markup;
+  const { title, canonical, paragraphs, links } = reader.markup;
   for (const link of links) [link.text, link.hint] = [tidyText(link.text), tidyText(link.hint)];
-  return { title: tidyText(title), paragraphs, links };
+  return { title: tidyText(title), canonical, paragraphs, links };
 }

@@ -26,6 +26,8 @@ export type Paragraph = v.InferOutput<typeof paragraphSchema>;
 export const pageSchema = v.object({
   /** Empty where the text came from no web page. */
   url: v.string(),
+  /** The address that the page claims for itself, where that is another. */
+  canonical: v.optional(v.string()),
   title: v.string(),
   /** Changes when the paragraphs' text does. */
   fingerprint: v.string(),

@@ -1,70 +1,44 @@
-import { type AlignOptions, alignPages, alignReadPages } from '../../core/jobs/align-pages.ts';
+import { alignPages, alignReadPages } from '../../core/jobs/align-pages.ts';
 import { searchCounterpart } from '../../core/jobs/find-counterpart.ts';
-import type { JobContext, PageSource } from '../../core/jobs/job.ts';
+import type { PageSource } from '../../core/jobs/job.ts';
 import { type ReadPage, readPage } from '../../core/jobs/read-page.ts';
-import { compareWithSiblings } from '../../core/jobs/read-siblings.ts';
-import type { Article } from '../../core/memory/article.ts';
-import { bothSides, LANGUAGES, type Language, otherLanguage } from '../../core/text/language.ts';
+import { isSamePage } from '../../core/memory/identity.ts';
+import { changeOf } from '../../core/memory/page-change.ts';
+import { isSample, SAMPLE_ID, SAMPLE_URLS } from '../../core/memory/sample.ts';
+import { bothSides, otherLanguage } from '../../core/text/language.ts';
 import { dataOf, failureOf } from '../failures.ts';
 import type { ArticleView, CounterpartQuestion, RequestOf, Suggestion } from '../messages.ts';
-import { alignedEntryOf, getArticle, type SavedArticle } from '../storage/articles.ts';
-import { readSettings } from '../storage/settings.ts';
+import {
+  findArticle,
+  findPairWith,
+  getArticle,
+  listArticles,
+  type SavedArticle,
+} from '../storage/articles.ts';
+import { addArticle } from './add-article.ts';
+import { type AlignJob, beginJob } from './align-job.ts';
 import { packagedFile } from './assets.ts';
 import type { Call } from './call.ts';
 import { jobContext, knownPairs } from './job-context.ts';
-import { previousArticle, saveAlignment, viewOf } from './save-alignment.ts';
+import { saveAlignment, viewOf } from './save-alignment.ts';
 import { mayFetch } from './tab-fetch.ts';
-import { type OpenTab, openTabs, readTab, sourceFor } from './tabs.ts';
+import { readTab, sourceFor, type TabSource } from './tabs.ts';
+import { isOutdated, updateArticle } from './update-article.ts';
 
-interface Job {
-  tabs: OpenTab[];
-  context: JobContext;
-  options: AlignOptions;
-  keep(article: Article, state: ArticleView['state']): Promise<ArticleView>;
-}
-
-async function beginJob(call: Call): Promise<Job> {
-  const tabs = await openTabs(call.isPrivate);
-  const context = await jobContext(call, tabs);
-  const { model, siblings } = await readSettings();
-  return {
-    tabs,
-    context,
-    options: { model, siblings, previous: previousArticle },
-    keep: async (article, state) =>
-      call.isPrivate ? { article, state: 'private' } : viewOf(await saveAlignment(article, context), state),
-  };
-}
-
-/** A saved page as it is today, or as it was saved if it cannot be had now. */
-async function latestPage(
-  { pages }: Article,
-  side: Language,
-  { tabs, context, options }: Job,
-): Promise<ReadPage> {
-  const { url } = pages[side];
-  const read = await readPage(await sourceFor(url, tabs), context).catch(() => undefined);
-  context.signal.throwIfAborted();
-  if (read?.language !== side || read.page.url !== url)
-    return { page: pages[side], links: [], language: side };
-  if (!options.siblings) return read;
-  context.onStage('siblings');
-  return { ...read, page: await compareWithSiblings(read, pages[otherLanguage(side)].url, context) };
-}
-
-async function alignAgain(article: Article, job: Job): Promise<Article> {
-  const [en, ja] = [await latestPage(article, 'en', job), await latestPage(article, 'ja', job)];
-  return alignReadPages([en, ja], job.context, { ...job.options, siblings: false });
-}
-
-async function revisit(saved: SavedArticle, { page }: ReadPage, job: Job): Promise<ArticleView> {
-  const { pages } = saved.article;
-  if (LANGUAGES.some((side) => pages[side].fingerprint === page.fingerprint)) return viewOf(saved, 'saved');
+async function revisit(
+  saved: SavedArticle,
+  read: ReadPage,
+  source: TabSource,
+  job: AlignJob,
+): Promise<ArticleView> {
+  const { article } = saved;
+  if (changeOf(article, read.language, read.page) === 'none' || (await isOutdated(article, read, source)))
+    return viewOf(saved, 'saved');
   try {
-    return await job.keep(await alignAgain(saved.article, job), 'changed');
+    return await updateArticle(saved, { cause: 'changed', read: { [read.language]: read } }, job);
   } catch (error) {
     job.context.signal.throwIfAborted();
-    return { ...viewOf(saved, 'saved'), problem: dataOf(failureOf(error)) };
+    return { ...viewOf(await getArticle(article.id), 'saved'), problem: dataOf(failureOf(error)) };
   }
 }
 
@@ -79,13 +53,13 @@ export async function alignTab(
   const source = await readTab(request.tabId, request.clicked);
   const job = await beginJob(call);
   const { tabs, context, options } = job;
-  if (request.counterpart) {
-    const other = await sourceFor(request.counterpart, tabs);
-    return job.keep(await alignPages([source, other], context, options), 'new');
-  }
   const read = await readPage(source, context);
-  const entry = await alignedEntryOf(source.url);
-  if (entry) return revisit(await getArticle(entry.id), read, job);
+  if (request.counterpart) {
+    const other = await readPage(await sourceFor(request.counterpart, tabs), context);
+    return addArticle(await alignReadPages([read, other], context, options), request, job);
+  }
+  const saved = request.isApart ? undefined : await findPairWith(read.page, read.language);
+  if (saved) return revisit(saved, read, source, job);
 
   const hints = {
     openTabs: tabs.map(({ url }) => url),
@@ -94,7 +68,7 @@ export async function alignTab(
     sourceOf: (url: string) => sourceFor(url, tabs),
   };
   const { article, candidates } = await searchCounterpart(read, context, hints, options);
-  if (article) return job.keep(article, 'new');
+  if (article) return addArticle(article, request, job);
   const suggestions = candidates.map(({ failure, ...rest }) => ({
     ...rest,
     failure: failure && dataOf(failure),
@@ -109,17 +83,32 @@ export async function describeTab(
   return questionAbout(await readPage(await readTab(tabId), await jobContext(call)), []);
 }
 
-export async function realign({ id }: RequestOf<'realign'>, call: Call): Promise<ArticleView> {
+export async function realign(
+  { id, accepted, tabId }: RequestOf<'realign'>,
+  call: Call,
+): Promise<ArticleView> {
   const job = await beginJob(call);
-  return job.keep(await alignAgain((await getArticle(id)).article, job), 'new');
+  const saved = await getArticle(id);
+  // The tab may show the page under another address than the saved one, or may have moved on.
+  const shown = tabId === undefined ? undefined : await readPage(await readTab(tabId), job.context);
+  const read =
+    shown && isSamePage(saved.article.pages[shown.language], shown.page) ? { [shown.language]: shown } : {};
+  return updateArticle(saved, { cause: 'realigned', read, accepted }, job);
 }
 
+/** The sample joins only a library that is empty. */
 export async function alignSample(call: Call): Promise<ArticleView> {
-  const job = await beginJob(call);
+  const saved = await findArticle(SAMPLE_ID);
+  if (saved) return viewOf(saved, 'saved');
+  const { context, options } = await beginJob(call);
   const sources = bothSides(async (side): Promise<PageSource> => {
-    const url = `sample/${side}/sea-wall.html`;
+    const url = SAMPLE_URLS[side];
     return { url, bytes: await packagedFile(url) };
   });
-  const options = { ...job.options, siblings: false };
-  return job.keep(await alignPages([await sources.en, await sources.ja], job.context, options), 'new');
+  const article = await alignPages([await sources.en, await sources.ja], context, {
+    ...options,
+    siblings: false,
+  });
+  if (!(await listArticles()).every(isSample)) return { article, state: 'unsaved' };
+  return viewOf(await saveAlignment(article, context), 'new');
 }

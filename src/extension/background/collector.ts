@@ -1,19 +1,34 @@
 import browser from 'webextension-polyfill';
-import { advanceCollection, retrySkipped, startCollection } from '../../core/jobs/collect.ts';
+import {
+  advanceCollection,
+  cancelCollection,
+  retrySkipped,
+  type Step,
+  skipNext,
+  startCollection,
+} from '../../core/jobs/collect.ts';
+import type { CollectionHooks } from '../../core/jobs/collect-page.ts';
 import { sleep } from '../../core/jobs/sleep.ts';
 import { dataOf, extensionFailure, failureOf } from '../failures.ts';
 import { hasHostPermission } from '../host-permission.ts';
-import type { RequestOf } from '../messages.ts';
-import { alignedEntryOf } from '../storage/articles.ts';
-import { readRun, saveStep, updateRun } from '../storage/collection.ts';
+import { MOST_TRIES, type RequestOf } from '../messages.ts';
+import { findPairWith } from '../storage/articles.ts';
+import { readRun, readStops, saveStep, saveStops, updateRun } from '../storage/collection.ts';
 import type { CollectionRun } from '../storage/database.ts';
 import { mergePostings } from '../storage/merge-postings.ts';
 import { readSettings } from '../storage/settings.ts';
 import { jobContext, knownPairs } from './job-context.ts';
 import { keepAlive } from './keep-alive.ts';
+import { postingsOf } from './long-work.ts';
+import { countingStops } from './stop-count.ts';
 
 /** Wakes a worker that was stopped while a site was being collected. */
 const COLLECTION_ALARM = 'collection';
+
+const HOOKS: CollectionHooks = {
+  mayFetch: hasHostPermission,
+  has: async (_url, { page, language }) => (await findPairWith(page, language)) !== undefined,
+};
 
 let currentStep = new AbortController();
 
@@ -24,13 +39,19 @@ async function step(run: CollectionRun, signal: AbortSignal): Promise<void> {
   try {
     await sleep(run.collection.notBefore - Date.now(), signal);
     const context = await jobContext({ signal, isPrivate: false, onStage: () => undefined });
-    const has = async (url: string): Promise<boolean> => (await alignedEntryOf(url)) !== undefined;
-    const { collection, article } = await advanceCollection(run.collection, context, {
-      mayFetch: hasHostPermission,
-      has,
-    });
+    const stops = await readStops();
+    const { collection, article }: Step =
+      stops < MOST_TRIES
+        ? await advanceCollection(run.collection, countingStops(context, stops), HOOKS)
+        : {
+            collection: skipNext(
+              run.collection,
+              extensionFailure('pageStopsWorker', run.collection.queue[0]?.url ?? ''),
+            ),
+          };
+    const postings = article && (await postingsOf(article, signal));
     signal.throwIfAborted();
-    await saveStep(run.id, collection, article);
+    await saveStep(run.id, collection, article, postings);
     await mergePostings();
   } catch (error) {
     if (signal.aborted) return;
@@ -62,6 +83,7 @@ export async function beginCollection({ id, urls }: RequestOf<'startCollection'>
     if (current && !current.collection.finished) throw extensionFailure('collectionBusy');
     return fresh;
   });
+  await saveStops(0);
   void continueCollection();
 }
 
@@ -71,7 +93,15 @@ export async function steerCollection({ action }: RequestOf<'steerCollection'>):
     if (!run || action === 'clear') return undefined;
     const going = { ...run, paused: action === 'pause', failure: undefined };
     if (action === 'retry') return { ...going, collection: retrySkipped(run.collection) };
-    return action === 'cancel' ? { ...going, collection: { ...run.collection, finished: true } } : going;
+    return action === 'cancel' ? { ...going, collection: cancelCollection(run.collection) } : going;
   });
   void continueCollection();
+}
+
+/** Goes on with the pages that waited, once all their sites are allowed, by whichever button. */
+export async function resumeIfAllowed(): Promise<void> {
+  const run = await readRun();
+  const origins = run?.paused ? [] : (run?.collection.neededOrigins ?? []);
+  if (origins.length && (await Promise.all(origins.map(hasHostPermission))).every(Boolean))
+    await steerCollection({ type: 'steerCollection', action: 'retry' });
 }

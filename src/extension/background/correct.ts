@@ -4,6 +4,7 @@ import type { ArticleView, RequestOf } from '../messages.ts';
 import { getArticle, saveArticle } from '../storage/articles.ts';
 import type { Call } from './call.ts';
 import { jobContext } from './job-context.ts';
+import { postingsOf } from './long-work.ts';
 import { viewOf, withArticleLock } from './save-alignment.ts';
 
 export function correct(
@@ -19,6 +20,7 @@ export function correct(
     // Closing the panel must not lose an edit that was already made in it.
     const context = await jobContext({ ...call, signal: new AbortController().signal });
     const article = await correctArticle(saved.article, edit, context);
-    return viewOf(await saveArticle(article, { replaces: revision, editId }), 'saved');
+    const postings = await postingsOf(article);
+    return viewOf(await saveArticle(article, { replaces: revision, editId, postings }), 'saved');
   });
 }

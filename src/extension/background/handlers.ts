@@ -3,6 +3,7 @@ import { extensionFailure } from '../failures.ts';
 import type { Replies, RequestOf, RequestType } from '../messages.ts';
 import { getArticle } from '../storage/articles.ts';
 import { editGlossary } from '../storage/glossary.ts';
+import { earlierArticle } from '../storage/history.ts';
 import { readSettings, saveSettings } from '../storage/settings.ts';
 import { alignSample, alignTab, describeTab, realign } from './align-tab.ts';
 import { openLibrary } from './assets.ts';
@@ -24,6 +25,7 @@ const HANDLERS: Handlers = {
   alignSample: (_, call) => alignSample(call),
   openArticle: async ({ id }) => viewOf(await getArticle(id), 'saved'),
   realign,
+  openVersion: async ({ key }) => ({ article: await earlierArticle(key), state: 'earlier' }),
   correct,
   showInPages: (request, { isPrivate }) => showInPages(request, isPrivate),
   lookUp: lookUpTerm,

@@ -4,6 +4,7 @@ import { listArticles } from '../storage/articles.ts';
 import { siblingCache } from '../storage/sibling-cache.ts';
 import { openLibrary } from './assets.ts';
 import type { Call } from './call.ts';
+import { longWorkFor } from './long-work.ts';
 import { fetchWith } from './tab-fetch.ts';
 import type { OpenTab } from './tabs.ts';
 
@@ -13,7 +14,15 @@ export async function jobContext(call: Omit<Call, 'onDraft'>, tabs: OpenTab[] = 
   const { assets, userWords } = await openLibrary();
   const { signal, onStage, isPrivate } = call;
   const cache = isPrivate ? READ_ONLY_CACHE : siblingCache;
-  return { assets, userWords, signal, onStage, fetch: fetchWith(tabs), siblingCache: cache };
+  return {
+    assets,
+    userWords,
+    signal,
+    onStage,
+    fetch: fetchWith(tabs, isPrivate),
+    siblingCache: cache,
+    longWork: longWorkFor(call),
+  };
 }
 
 /** The addresses of the saved pairs, from which a site's pattern is learned. */

@@ -25,6 +25,7 @@ async function answer(
     const envelope = v.safeParse(envelopeSchema, message);
     if (!envelope.success) throw extensionFailure('badRequest');
     const { request, windowId } = envelope.output;
+    send({ isTaken: true });
     const reply = await handle(request.type, request, {
       signal,
       isPrivate: await isPrivate(request, windowId),

@@ -1,13 +1,16 @@
 import { type ReadPage, readPage } from '../../core/jobs/read-page.ts';
 import { singleArticle } from '../../core/memory/article.ts';
+import { namedAs } from '../../core/memory/merge.ts';
+import { changeOf } from '../../core/memory/page-change.ts';
 import { missedTerms } from '../../core/search/missed-terms.ts';
 import { preparePage } from '../../core/search/prepare.ts';
 import type { PageStudy, RequestOf } from '../messages.ts';
-import { alignedEntryOf, findArticle, getArticle, saveArticle } from '../storage/articles.ts';
+import { findCopy, findPairWith, getArticle, saveArticle } from '../storage/articles.ts';
 import { readGlossary } from '../storage/glossary.ts';
 import { openLibrary } from './assets.ts';
 import type { Call } from './call.ts';
 import { jobContext } from './job-context.ts';
+import { postingsOf } from './long-work.ts';
 import { readTab } from './tabs.ts';
 
 const pageInTab = async (tabId: number, call: Call): Promise<ReadPage> =>
@@ -21,22 +24,28 @@ export async function checkArticle({ id }: { id: string }): Promise<PageStudy> {
 /** Checks a translated page against the glossary, or prepares one that has no translation. */
 export async function studyTab({ tabId }: RequestOf<'studyTab'>, call: Call): Promise<PageStudy> {
   const { page, language } = await pageInTab(tabId, call);
-  const entry = await alignedEntryOf(page.url);
-  if (entry) return checkArticle(entry);
+  const pair = await findPairWith(page, language);
+  if (pair) return checkArticle(pair.entry);
   const library = await openLibrary();
   call.onStage('analysing');
-  const saved = await findArticle(singleArticle(page, language).id);
-  const isSaved = saved?.article.pages[language].fingerprint === page.fingerprint;
+  const saved = await findCopy(singleArticle(page, language));
+  const isSaved = saved !== undefined && changeOf(saved.article, language, page) === 'none';
+  // Under the address that it was saved from, the page is kept from answering for itself.
+  const url = saved?.article.pages[language].url ?? page.url;
   return {
     title: page.title,
     language,
     isSaved,
-    preparation: await preparePage(page, language, library, call.signal),
+    preparation: await preparePage({ ...page, url }, language, library, call.signal),
   };
 }
 
 export async function saveTab({ tabId }: RequestOf<'saveTab'>, call: Call): Promise<void> {
   const { page, language } = await pageInTab(tabId, call);
-  const article = singleArticle(page, language);
-  await saveArticle(article, { replaces: (await findArticle(article.id))?.entry.revision });
+  const fresh = singleArticle(page, language);
+  const saved = await findCopy(fresh);
+  if (saved && changeOf(saved.article, language, page) === 'none') return;
+  const article = namedAs(fresh, saved?.article ?? fresh);
+  const postings = await postingsOf(article, call.signal);
+  await saveArticle(article, { replaces: saved?.entry.revision, cause: 'changed', postings });
 }

@@ -7,12 +7,15 @@ import { hasHostPermission } from '../host-permission.ts';
 import { inTab, type OpenTab } from './tabs.ts';
 import { redirectTo, workerFetch } from './worker-fetch.ts';
 
-const responseSchema = v.object({
-  url: v.string(),
-  status: v.number(),
-  headers: v.array(v.tuple([v.string(), v.string()])),
-  base64: v.string(),
-});
+const responseSchema = v.union([
+  v.literal('left'),
+  v.object({
+    url: v.string(),
+    status: v.number(),
+    headers: v.array(v.tuple([v.string(), v.string()])),
+    base64: v.string(),
+  }),
+]);
 
 /** A tab that the toolbar icon was clicked on can fetch from its own origin, with no further permission. */
 async function readableTabOn(url: string, tabs: OpenTab[]): Promise<OpenTab | undefined> {
@@ -38,16 +41,21 @@ function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** Fetches in the worker where the host is allowed, and otherwise through an open tab of the same origin. */
+/**
+ * Fetches in the worker where the host is allowed, and otherwise through an open tab of the same origin.
+ * A private window's tab comes first, because the worker's connections belong to the ordinary profile.
+ */
 export const fetchWith =
-  (tabs: OpenTab[]): Fetch =>
+  (tabs: OpenTab[], isPrivate = false): Fetch =>
   async (url, init) => {
-    const tab = (await hasHostPermission(url))
-      ? undefined
-      : await untilAborted(readableTabOn(url, tabs), init.signal);
+    const isAllowed = await hasHostPermission(url);
+    const tab =
+      isAllowed && !isPrivate ? undefined : await untilAborted(readableTabOn(url, tabs), init.signal);
     if (!tab) return workerFetch(url, init);
     const fetching = inTab(tab.id, responseSchema, fetchInPage, url, MOST_PAGE_BYTES, PAGE_TIMEOUT);
     const response = await untilAborted(fetching, init.signal);
+    // Only the worker can see where such a redirect leads, and it names the permission that it needs for that.
+    if (response === 'left' || (!response && isAllowed)) return workerFetch(url, init);
     if (!response) throw new TypeError(`The tab could not fetch ${url}`);
     if (response.url !== new URL(url).href) return redirectTo(response.url);
     const { base64, status, headers } = response;

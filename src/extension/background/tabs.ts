@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
 import type { PageSource } from '../../core/jobs/job.ts';
+import { addressKey, areNear, pageAddress, withoutTracking } from '../../core/page/address.ts';
 import { MOST_PAGE_BYTES } from '../../core/page/limits.ts';
-import { isWebAddress, withoutFragment } from '../../core/page/site.ts';
+import { isWebAddress } from '../../core/page/site.ts';
+import { isMachineTranslated } from '../content/machine-translation.ts';
 import { MARK_STYLE, markParagraphs } from '../content/mark-paragraphs.ts';
 import { readLivePage } from '../content/read-page.ts';
 import { extensionFailure } from '../failures.ts';
@@ -11,9 +13,21 @@ import type { RequestOf } from '../messages.ts';
 export interface OpenTab {
   id: number;
   url: string;
+  /** With any fragment. */
+  href: string;
 }
 
-const livePageSchema = v.object({ url: v.string(), contentType: v.string(), html: v.string() });
+export interface TabSource extends PageSource {
+  loadedAt: number;
+}
+
+const livePageSchema = v.object({
+  url: v.string(),
+  contentType: v.string(),
+  html: v.string(),
+  namesPlace: v.boolean(),
+  loadedAt: v.number(),
+});
 
 /** Runs a content function in a tab. Its result is checked like any message, and is undefined if it cannot run. */
 export async function inTab<Args extends unknown[], Schema extends v.GenericSchema>(
@@ -33,15 +47,26 @@ export async function openTabs(isPrivate: boolean): Promise<OpenTab[]> {
     .filter(({ incognito, discarded }) => incognito === isPrivate && !discarded)
     .sort((a, b) => (b.lastAccessed ?? 0) - (a.lastAccessed ?? 0))
     .flatMap(({ id, url = '' }) =>
-      id !== undefined && isWebAddress(url) ? [{ id, url: withoutFragment(url) }] : [],
+      id !== undefined && isWebAddress(url)
+        ? [{ id, url: withoutTracking(pageAddress(url)), href: url }]
+        : [],
     );
 }
 
 /** `clicked` tells a page that nobody may read from one that the toolbar icon has not yet been clicked on. */
-export async function readTab(tabId: number, clicked = false): Promise<PageSource> {
+export async function readTab(tabId: number, clicked = false): Promise<TabSource> {
   const live = await inTab(tabId, livePageSchema, readLivePage, MOST_PAGE_BYTES);
   if (live?.contentType === 'application/pdf') throw extensionFailure('pdfTab');
-  if (live) return { url: withoutFragment(live.url), html: live.html };
+  if (live) {
+    const isFirefox = browser.sidebarAction !== undefined;
+    if (await inTab(tabId, v.boolean(), isMachineTranslated, isFirefox))
+      throw extensionFailure('machineTranslated');
+    const { html, loadedAt } = live;
+    const address = pageAddress(live.url);
+    // A fragment that names no place may have chosen the page. If it has not, the text will show that.
+    const isRouted = !live.namesPlace && !address.includes('#');
+    return { url: withoutTracking(isRouted ? live.url : address), html, isRouted, loadedAt };
+  }
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
   if (/\.pdf(?:$|[?#])/i.test(tab?.url ?? '')) throw extensionFailure('pdfTab');
   const isBrowserPage = tab?.url ? !isWebAddress(tab.url) : clicked && tab?.status === 'complete';
@@ -49,15 +74,19 @@ export async function readTab(tabId: number, clicked = false): Promise<PageSourc
 }
 
 /** A page from the tab that shows it, where there is one: the user may be signed in, or scripts may draw it. */
-export async function sourceFor(url: string, tabs: OpenTab[]): Promise<PageSource> {
-  const tab = tabs.find((each) => each.url === withoutFragment(url));
+export async function sourceFor(url: string, tabs: OpenTab[]): Promise<PageSource | TabSource> {
+  const keyOf = (address: string): string => addressKey(pageAddress(address));
+  const showing = tabs.filter((each) => keyOf(each.url) === keyOf(url));
+  const tab = showing.find(({ href }) => addressKey(href) === addressKey(url)) ?? showing[0];
   const live = tab && (await readTab(tab.id).catch(() => undefined));
-  return live && live.url === tab?.url ? live : { url };
+  return live && keyOf(live.url) === keyOf(url) ? live : { url };
 }
 
 export async function showInPages({ pages }: RequestOf<'showInPages'>, isPrivate: boolean): Promise<boolean> {
   const marked = (await openTabs(isPrivate)).map(async ({ id, url }) => {
-    const page = pages.find((each) => each.url === url);
+    const page =
+      pages.find((each) => addressKey(each.url) === addressKey(url)) ??
+      pages.find((each) => areNear(each.url, url));
     if (!page) return false;
     await browser.scripting.insertCSS({ target: { tabId: id }, css: MARK_STYLE }).catch(() => undefined);
     return inTab(id, v.boolean(), markParagraphs, page.paragraphs);

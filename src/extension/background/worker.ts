@@ -1,8 +1,10 @@
 import browser from 'webextension-polyfill';
 import { LIBRARY_PAGE } from '../pages.ts';
 import { listArticles } from '../storage/articles.ts';
-import { continueCollection } from './collector.ts';
+import { database } from '../storage/database.ts';
+import { continueCollection, resumeIfAllowed } from './collector.ts';
 import { alignClickedTab, createMenu, lookUpSelection } from './gestures.ts';
+import { keepAlive } from './keep-alive.ts';
 import { serve } from './serve.ts';
 import { tidyWhenQuiet } from './tidy.ts';
 
@@ -10,6 +12,7 @@ browser.action.onClicked.addListener(alignClickedTab);
 browser.contextMenus.onClicked.addListener((menu, tab) => lookUpSelection(tab, menu));
 browser.commands.onCommand.addListener((_, tab) => lookUpSelection(tab));
 browser.runtime.onConnect.addListener(serve);
+browser.permissions.onAdded.addListener(resumeIfAllowed);
 
 browser.runtime.onInstalled.addListener(async ({ reason }) => {
   await createMenu();
@@ -21,5 +24,6 @@ browser.runtime.onStartup.addListener(createMenu);
 // The alarm has only to start the worker.
 browser.alarms.onAlarm.addListener(() => undefined);
 
-continueCollection().catch(console.warn);
+// Opening the library may upgrade it, which can outlast an idle worker.
+keepAlive(database).then(continueCollection).catch(console.warn);
 tidyWhenQuiet();

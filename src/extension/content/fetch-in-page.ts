@@ -5,19 +5,17 @@ export interface PageResponse {
   base64: string;
 }
 
-/** Fetches from the page's own origin, without cookies. A redirect to any other origin is not followed. */
+/** Fetches from the page's own origin, without cookies. A redirect to any other origin is not followed, and gives 'left'. */
 export async function fetchInPage(
   url: string,
   mostBytes: number,
   timeout: number,
-): Promise<PageResponse | null> {
+): Promise<PageResponse | 'left' | null> {
   const CHARACTERS_PER_CALL = 8192;
+  const signal = AbortSignal.timeout(timeout);
+  const init: RequestInit = { mode: 'same-origin', credentials: 'omit', cache: 'no-store', signal };
   try {
-    const response = await fetch(url, {
-      mode: 'same-origin',
-      credentials: 'omit',
-      signal: AbortSignal.timeout(timeout),
-    });
+    const response = await fetch(url, init);
     const reader = response.body?.getReader();
     let binary = '';
     while (reader && binary.length <= mostBytes) {
@@ -35,6 +33,7 @@ export async function fetchInPage(
       base64: btoa(binary),
     };
   } catch {
-    return null;
+    const first = await fetch(url, { ...init, method: 'HEAD', redirect: 'manual' }).catch(() => undefined);
+    return first?.type === 'opaqueredirect' ? 'left' : null;
   }
 }

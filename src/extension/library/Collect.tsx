@@ -22,7 +22,7 @@ export function Collect({ run, settings }: Holdings): VNode {
   return (
     <>
       <p class="lead">{t('collectLead', settings.collectLimit)}</p>
-      {(!run || run.collection.finished) && (
+      {(!run || (run.collection.finished && !run.collection.waiting?.length)) && (
         <Form class="flow box" onSubmit={(field) => start([field('ja'), field('en')])}>
           <label class="field">
             {t('collectStart')}

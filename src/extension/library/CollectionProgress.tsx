@@ -13,15 +13,21 @@ import { Shortened } from './Shortened.tsx';
 
 type Action = RequestOf<'steerCollection'>['action'];
 
-const ACTIONS = { running: ['pause', 'cancel'], paused: ['resume', 'cancel'], finished: ['clear'] } as const;
+const ACTIONS = {
+  running: ['pause', 'cancel'],
+  paused: ['resume', 'cancel'],
+  waiting: ['cancel'],
+  finished: ['clear'],
+} as const;
 // A wait longer than the ordinary pause between pages is worth explaining.
 const LONG_WAIT_MS = 15_000;
 // The alarm restarts a stopped worker too, but not soon enough for someone who is watching.
 const WAKE_MS = 2000;
 
 export function CollectionProgress({ run, request }: { run: CollectionRun; request: Task<unknown> }): VNode {
-  const { queue, aligned, skipped, neededOrigins, finished, notBefore } = run.collection;
-  const state = finished ? 'finished' : run.paused ? 'paused' : 'running';
+  const { queue, aligned, skipped, neededOrigins, finished, notBefore, waiting = [] } = run.collection;
+  const ended = waiting.length ? 'waiting' : 'finished';
+  const state = finished ? ended : run.paused ? 'paused' : 'running';
   useEffect(() => {
     if (state !== 'running') return undefined;
     const timer = setInterval(() => ask({ type: 'wake' }), WAKE_MS);
@@ -51,14 +57,14 @@ export function CollectionProgress({ run, request }: { run: CollectionRun; reque
       <Problem failure={run.failure} />
       {neededOrigins.length > 0 && (
         <div class="line notice">
-          <span class="grow">{t('collectionNeeds', neededOrigins.map(siteOf).join(', '))}</span>
+          <span class="grow">{t('collectionNeeds', neededOrigins.join(', '), waiting.length)}</span>
           <button type="button" class="primary" onClick={() => steer('retry')}>
             {t('allowAndContinue')}
           </button>
         </div>
       )}
       {skipped.length > 0 && (
-        <details open={finished}>
+        <details open={state === 'finished'}>
           <summary>{t('skippedAndWhy')}</summary>
           <Shortened
             items={skipped}

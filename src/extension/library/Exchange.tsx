@@ -2,31 +2,22 @@ import type { VNode } from 'preact';
 import { writeOmegaT } from '../../core/formats/omegat.ts';
 import { writeTbx } from '../../core/formats/tbx.ts';
 import type { GlossaryEntry } from '../../core/lexicon/user-words.ts';
+import { isSample } from '../../core/memory/sample.ts';
 import { t } from '../i18n.ts';
-import { backupFile } from '../storage/export-file.ts';
 import { Form } from '../ui/Form.tsx';
-import { Status } from '../ui/Status.tsx';
-import { Task } from '../ui/task.ts';
+import { Backup } from './Backup.tsx';
 import { download } from './download.ts';
 import { ExportPairs } from './ExportPairs.tsx';
 import { Importer } from './Importer.tsx';
 import { Select } from './Select.tsx';
 import type { Holdings } from './state.ts';
 
-const backingUp = new Task<void>();
-
-const backUp = (): Promise<void> =>
-  backingUp.run(
-    async ({ signal }) => download(await backupFile(signal), 'taiyaku-backup', 'jsonl'),
-    'writing',
-  );
-
 function exportGlossary(format: string, glossary: GlossaryEntry[]): void {
   if (format === 'tbx') download(new Blob([writeTbx(glossary)]), 'glossary', 'tbx');
   else download(new Blob([writeOmegaT(glossary, format === 'ja' ? 'ja' : 'en')]), 'glossary', 'txt');
 }
 
-export function Exchange({ articles, glossary }: Holdings): VNode {
+export function Exchange({ articles, glossary, backup }: Holdings): VNode {
   const glossaryFormats: [string, string][] = [
     ['en', t('omegaT', t('englishFirst'))],
     ['ja', t('omegaT', t('japaneseFirst'))],
@@ -42,7 +33,7 @@ export function Exchange({ articles, glossary }: Holdings): VNode {
       <section class="flow box">
         <h2>{t('export')}</h2>
         <p class="lead">{t('exportLead')}</p>
-        <ExportPairs articles={articles} />
+        <ExportPairs articles={articles.filter((entry) => !isSample(entry))} />
         <Form class="options" onSubmit={(field) => exportGlossary(field('format'), glossary)}>
           <Select name="format" label={t('glossaryFormat')} options={glossaryFormats} />
           <button type="submit" disabled={!glossary.length}>
@@ -53,12 +44,7 @@ export function Exchange({ articles, glossary }: Holdings): VNode {
       <section class="flow box">
         <h2>{t('backupTitle')}</h2>
         <p class="lead">{t('backupLead')}</p>
-        <div>
-          <button type="button" onClick={backUp}>
-            {t('saveBackup')}
-          </button>
-        </div>
-        <Status task={backingUp} />
+        <Backup status={backup} />
       </section>
     </>
   );

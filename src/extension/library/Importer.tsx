@@ -17,14 +17,28 @@ const startImport = (file: File): Promise<void> =>
     'reading',
   );
 
+const COUNTS = [
+  'articles',
+  'pairs',
+  'updated',
+  'declined',
+  'corrections',
+  'lapsed',
+  'terms',
+  'notes',
+  'words',
+] as const;
+
 function Summary({ summary }: { summary: ImportSummary & { name: string } }): VNode {
-  const added = (['articles', 'pairs', 'terms', 'words'] as const).filter((kind) => summary[kind]);
+  const added = COUNTS.filter((kind) => summary[kind]);
+  const isNew = added.length > 0 || summary.replacedSettings;
   return (
     <div class="notice" role="status">
-      <strong>{t(added.length ? 'importDone' : 'importNothingNew', summary.name)}</strong>
+      <strong>{t(isNew ? 'importDone' : 'importNothingNew', summary.name)}</strong>
       {added.map((kind) => (
         <p key={kind}>{t(`added_${kind}`, summary[kind])}</p>
       ))}
+      {summary.replacedSettings && <p>{t('settingsReplaced')}</p>}
       {Object.entries(summary.skipped).map(([reason, { count, firstLine }]) => (
         <p key={reason}>{t(`skipped_${reason as SkipReason}`, count, firstLine)}</p>
       ))}

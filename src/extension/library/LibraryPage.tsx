@@ -6,6 +6,7 @@ import { Collect } from './Collect.tsx';
 import { Dictionaries } from './Dictionaries.tsx';
 import { Exchange } from './Exchange.tsx';
 import { Glossary } from './Glossary.tsx';
+import { History } from './History.tsx';
 import { Pairs } from './Pairs.tsx';
 import { SettingsSection } from './SettingsSection.tsx';
 import { address, holdings } from './state.ts';
@@ -16,6 +17,7 @@ const SECTIONS = {
   glossary: Glossary,
   dictionaries: Dictionaries,
   exchange: Exchange,
+  history: History,
   settings: SettingsSection,
   about: About,
 };

@@ -1,28 +1,34 @@
 import type { VNode } from 'preact';
+import { isSample } from '../../core/memory/sample.ts';
 import { LANGUAGES } from '../../core/text/language.ts';
 import { t } from '../i18n.ts';
-import { deleteArticle, getArticle, saveArticle } from '../storage/articles.ts';
-import type { CatalogueEntry } from '../storage/catalogue.ts';
+import { deleteArticle } from '../storage/articles.ts';
+import type { CatalogueEntry, Summary } from '../storage/catalogue.ts';
+import { restoreVersion } from '../storage/history.ts';
 import { ask } from '../ui/ask.ts';
+import { describeCorrections, describeHeld } from '../ui/describe-update.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { panelPath } from '../ui/navigation.ts';
 import { listChange } from './Notices.tsx';
 
-const titleOf = ({ titles, urls }: CatalogueEntry): string => titles.ja || titles.en || urls.ja || urls.en;
+export const titleOf = ({ titles, urls }: Summary): string => titles.ja || titles.en || urls.ja || urls.en;
 
 const remove = (entry: CatalogueEntry): Promise<void> =>
   listChange.restart(async () => {
-    const { article } = await getArticle(entry.id);
-    await deleteArticle(entry.id);
-    const undo = (): Promise<unknown> =>
-      saveArticle(article, { replaces: undefined, savedAt: entry.savedAt });
-    return { message: t('deleted', titleOf(entry)), undo };
+    const key = await deleteArticle(entry.id);
+    return { message: t('deleted', titleOf(entry)), undo: key ? () => restoreVersion(key) : undefined };
   });
 
 const realign = (entry: CatalogueEntry): Promise<void> =>
   listChange.restart(async ({ signal, onStage }) => {
-    await ask({ type: 'realign', id: entry.id }, { signal, onStage });
-    return { message: t('realigned', titleOf(entry)) };
+    const { corrections, held = [] } = await ask({ type: 'realign', id: entry.id }, { signal, onStage });
+    const message = [
+      t('realigned', titleOf(entry)),
+      ...describeCorrections(corrections),
+      ...held.map(describeHeld),
+    ];
+    const advice = held.some(({ reason }) => reason !== 'unread') ? [t('acceptInReader')] : [];
+    return { message: [...message, ...advice].join(' ') };
   });
 
 export function PairItem({ entry }: { entry: CatalogueEntry }): VNode {
@@ -41,13 +47,16 @@ export function PairItem({ entry }: { entry: CatalogueEntry }): VNode {
           <span>{origin === 'single' ? t('noTranslation') : t('pairCount', pairs)}</span>
           {doubtful > 0 && <span class="tag caution">{t('doubtfulCount', doubtful)}</span>}
           {origin === 'imported' && <span class="tag">{t('imported')}</span>}
+          {isSample(entry) && <span class="tag caution">{t('sample')}</span>}
           <span>{new Date(savedAt).toLocaleDateString(t('language'), { dateStyle: 'medium' })}</span>
         </p>
       </div>
       {origin === 'aligned' && (
         <IconButton icon="refresh" label={t('realign')} onClick={() => realign(entry)} />
       )}
-      {origin !== 'single' && <IconButton icon="download" label={t('export')} onClick={exportIt} />}
+      {origin !== 'single' && !isSample(entry) && (
+        <IconButton icon="download" label={t('export')} onClick={exportIt} />
+      )}
       <IconButton icon="trash" label={t('delete', titleOf(entry))} onClick={() => remove(entry)} />
     </li>
   );

@@ -1,11 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { isSample } from '../../core/memory/sample.ts';
 import { isWebAddress } from '../../core/page/site.ts';
 import { normalise } from '../../core/text/normalise.ts';
 import { t } from '../i18n.ts';
 import type { CatalogueEntry } from '../storage/catalogue.ts';
 import { Form } from '../ui/Form.tsx';
 import { openFullTab } from '../ui/navigation.ts';
+import { Backup } from './Backup.tsx';
 import { Notices } from './Notices.tsx';
 import { PairItem } from './PairItem.tsx';
 import { Shortened } from './Shortened.tsx';
@@ -26,14 +28,16 @@ function Site({ site, entries }: { site: string; entries: CatalogueEntry[] }): V
         <h2 class="grow">
           {site || t('otherSources')} <span class="soft">{t('articleCount', entries.length)}</span>
         </h2>
-        <a href={`#exchange?${new URLSearchParams({ scope: `site:${site}` })}`}>{t('export')}</a>
+        {!entries.every(isSample) && (
+          <a href={`#exchange?${new URLSearchParams({ scope: `site:${site}` })}`}>{t('export')}</a>
+        )}
       </div>
       <Shortened items={entries} render={(entry) => <PairItem key={entry.id} entry={entry} />} />
     </section>
   );
 }
 
-export function Pairs({ articles }: Holdings): VNode {
+export function Pairs({ articles, backup }: Holdings): VNode {
   const filter = useSignal('');
   const sites = Map.groupBy(
     articles.filter((entry) => matches(entry, filter.value)),
@@ -41,6 +45,7 @@ export function Pairs({ articles }: Holdings): VNode {
   );
   return (
     <>
+      {(backup.changes > 0 || backup.backedUpAt !== undefined) && <Backup status={backup} />}
       {articles.length === 0 ? (
         <Welcome />
       ) : (

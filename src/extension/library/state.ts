@@ -2,13 +2,16 @@ import { signal } from '@preact/signals';
 import type { GlossaryEntry } from '../../core/lexicon/user-words.ts';
 import type { Settings } from '../../core/memory/settings.ts';
 import { listArticles } from '../storage/articles.ts';
+import { type BackupStatus, readBackupStatus } from '../storage/backup-status.ts';
 import type { CatalogueEntry } from '../storage/catalogue.ts';
 import { onChange } from '../storage/changes.ts';
 import { readRun } from '../storage/collection.ts';
 import type { CollectionRun, Dictionary } from '../storage/database.ts';
 import { listDictionaries } from '../storage/dictionaries.ts';
 import { readGlossary } from '../storage/glossary.ts';
+import { listHistory } from '../storage/history.ts';
 import { readSettings } from '../storage/settings.ts';
+import type { Version } from '../storage/versions.ts';
 import { Task } from '../ui/task.ts';
 
 export interface Holdings {
@@ -18,20 +21,32 @@ export interface Holdings {
   dictionaries: Dictionary[];
   settings: Settings;
   run: CollectionRun | undefined;
+  history: Version[];
+  backup: BackupStatus;
 }
 
 export const holdings = new Task<Holdings>();
 export const address = signal(location.hash.slice(1));
 
 async function readHoldings(): Promise<Holdings> {
-  const [articles, glossary, dictionaries, settings, run] = await Promise.all([
+  const [articles, glossary, dictionaries, settings, run, history, backup] = await Promise.all([
     listArticles(),
     readGlossary(),
     listDictionaries(),
     readSettings(),
     readRun(),
+    listHistory(),
+    readBackupStatus(),
   ]);
-  return { articles: articles.sort((a, b) => b.savedAt - a.savedAt), glossary, dictionaries, settings, run };
+  return {
+    articles: articles.sort((a, b) => b.savedAt - a.savedAt),
+    glossary,
+    dictionaries,
+    settings,
+    run,
+    history,
+    backup,
+  };
 }
 
 export function watchLibrary(): void {

@@ -13,7 +13,7 @@ const COMPONENTS = { align: AlignView, lookup: LookupView, page: PageView };
 
 async function expand(): Promise<void> {
   const shown = {
-    align: { article: shownArticle.value?.article.id ?? '' },
+    align: { article: shownArticle.value?.revision === undefined ? '' : shownArticle.value.article.id },
     lookup: { [mode.value]: queryText.value },
     page: { view: 'page' },
   };

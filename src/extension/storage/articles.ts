@@ -1,35 +1,34 @@
 import type { Article } from '../../core/memory/article.ts';
-import { LANGUAGES } from '../../core/text/language.ts';
+import { hasSameAddress, hasSameText, isVersionOf } from '../../core/memory/identity.ts';
+import { addressKey } from '../../core/page/address.ts';
+import type { Page } from '../../core/page/page.ts';
+import { LANGUAGES, type Language } from '../../core/text/language.ts';
 import { extensionFailure } from '../failures.ts';
 import type { CatalogueEntry } from './catalogue.ts';
-import { changeLibrary, database, type Transaction } from './database.ts';
+import { changeLibrary, database } from './database.ts';
 import { INDEX_VERSION } from './index-layout.ts';
+import { copiesOf, type SavedArticle, savedUnder, savedWithPage } from './matching.ts';
 import { deleteRevision, putRevision, REVISION_STORES } from './revisions.ts';
+import type { Reading } from './schema.ts';
+import { putArticle, removeArticle, type SaveOptions } from './shelving.ts';
+import { type Cause, HISTORY_STORES } from './versions.ts';
+import { writingAhead } from './write-ahead.ts';
 
-export const ARTICLE_STORES = [...REVISION_STORES, 'catalogue'] as const;
+export { putArticle, type SavedArticle };
 
-export interface SavedArticle {
-  article: Article;
-  entry: CatalogueEntry;
-}
+export const ARTICLE_STORES = [...REVISION_STORES, ...HISTORY_STORES, 'catalogue', 'staged'] as const;
 
-interface SaveOptions {
-  /** The revision that the article was made from, if any. If another is there by now, nothing is saved. */
-  replaces: number | undefined;
-  editId?: string;
-  savedAt?: number;
-}
+/** Works out a long article's postings before its write begins. */
+export type Indexer = (article: Article) => Promise<Uint32Array | undefined>;
+
+const reading = async (): Promise<Reading> => (await database()).transaction(['catalogue', 'articles']);
 
 /** In the order in which they were saved. */
 export const listArticles = async (): Promise<CatalogueEntry[]> =>
   (await (await database()).getAll('catalogue')).sort((a, b) => a.revision - b.revision);
 
-export async function findArticle(id: string): Promise<SavedArticle | undefined> {
-  const tx = (await database()).transaction(['catalogue', 'articles']);
-  const entry = await tx.objectStore('catalogue').get(id);
-  const article = entry && (await tx.objectStore('articles').get(entry.revision));
-  return entry && article && { article, entry };
-}
+export const findArticle = async (id: string): Promise<SavedArticle | undefined> =>
+  savedUnder(await reading(), id);
 
 export async function getArticle(id: string): Promise<SavedArticle> {
   const saved = await findArticle(id);
@@ -37,57 +36,70 @@ export async function getArticle(id: string): Promise<SavedArticle> {
   return saved;
 }
 
-/** The pair that a page was last aligned in. */
+/** The library's copy of an article, whatever addresses it was saved from. */
+export const findCopy = async (article: Article): Promise<SavedArticle | undefined> =>
+  (await copiesOf(await reading(), article))[0];
+
+/** The pair that the page at an address was last aligned in. */
 export async function alignedEntryOf(url: string): Promise<CatalogueEntry | undefined> {
   const db = await database();
-  const entries = await Promise.all(LANGUAGES.map((side) => db.getAllFromIndex('catalogue', side, url)));
+  const entries = await Promise.all(
+    LANGUAGES.map((side) => db.getAllFromIndex('catalogue', 'keys', `${side} address ${addressKey(url)}`)),
+  );
   const aligned = entries.flat().filter(({ origin }) => origin === 'aligned');
   return aligned.sort((a, b) => b.savedAt - a.savedAt)[0];
 }
 
-async function removeEntry(tx: Transaction, entry: CatalogueEntry): Promise<void> {
-  await Promise.all([deleteRevision(tx, entry), tx.objectStore('catalogue').delete(entry.id)]);
-}
-
-/** A page that was saved alone has no more to give once it is in a pair, and would be found twice. */
-async function removeSinglePages(tx: Transaction, { urls }: CatalogueEntry): Promise<void> {
-  for (const side of LANGUAGES) {
-    for (const entry of await tx.objectStore('catalogue').index(side).getAll(urls[side])) {
-      if (entry.origin === 'single') await removeEntry(tx, entry);
-    }
+/** The pair that holds a page. Among several, its text decides, then its address, and then the latest. */
+export async function findPairWith(page: Page, language: Language): Promise<SavedArticle | undefined> {
+  let pairs = await savedWithPage(await reading(), page, language, 'aligned');
+  for (const isLike of [isVersionOf, hasSameAddress, hasSameText]) {
+    const alike =
+      pairs.length > 1 ? pairs.filter(({ article }) => isLike(article.pages[language], page)) : [];
+    if (alike.length) pairs = alike;
   }
-}
-
-export async function putArticle(
-  tx: Transaction,
-  article: Article,
-  options: SaveOptions,
-): Promise<SavedArticle> {
-  const { replaces, editId, savedAt = Date.now() } = options;
-  const current = await tx.objectStore('catalogue').get(article.id);
-  if (current?.revision !== replaces) throw extensionFailure(current ? 'editedElsewhere' : 'notInLibrary');
-  if (current) await deleteRevision(tx, current);
-  const entry = { ...(await putRevision(tx, article, savedAt)), editId };
-  if (entry.origin === 'aligned') await removeSinglePages(tx, entry);
-  await tx.objectStore('catalogue').put(entry);
-  return { article, entry };
+  return pairs[0];
 }
 
 export const saveArticle = (article: Article, options: SaveOptions): Promise<SavedArticle> =>
-  changeLibrary([...ARTICLE_STORES], (tx) => putArticle(tx, article, options));
+  writingAhead(article, options, (ready) =>
+    changeLibrary([...ARTICLE_STORES], (tx) => putArticle(tx, article, ready)),
+  );
 
-export async function deleteArticle(id: string): Promise<void> {
-  await changeLibrary([...ARTICLE_STORES], async (tx) => {
-    const entry = await tx.objectStore('catalogue').get(id);
-    if (entry) await removeEntry(tx, entry);
+/** Saves an article, and in the same write takes out the pair that the user rejected for it. */
+export const saveInstead = (
+  article: Article,
+  options: SaveOptions,
+  rejectedId: string,
+): Promise<SavedArticle> =>
+  writingAhead(article, options, (ready) =>
+    changeLibrary([...ARTICLE_STORES], async (tx) => {
+      const rejected = await savedUnder(tx, rejectedId);
+      if (rejected) await removeArticle(tx, rejected, 'rejected');
+      return putArticle(tx, article, ready);
+    }),
+  );
+
+/** Gives the key under which the history keeps it. */
+export const deleteArticle = (id: string, cause: Cause = 'deleted'): Promise<string | undefined> =>
+  changeLibrary([...ARTICLE_STORES], async (tx) => {
+    const saved = await savedUnder(tx, id);
+    return saved && removeArticle(tx, saved, cause);
   });
-}
 
-/** Saves again each article that an earlier release indexed. It goes on from wherever it was stopped. */
-export async function refreshIndex(): Promise<void> {
+/** Indexes again each article that an earlier release indexed. It goes on from wherever it was stopped. */
+export async function refreshIndex(indexer?: Indexer): Promise<void> {
   for (const { id, indexVersion } of await listArticles()) {
     const saved = indexVersion === INDEX_VERSION ? undefined : await findArticle(id);
-    if (saved)
-      await saveArticle(saved.article, { replaces: saved.entry.revision, savedAt: saved.entry.savedAt });
+    if (!saved) continue;
+    const { article, entry } = saved;
+    const postings = await indexer?.(article);
+    await changeLibrary([...ARTICLE_STORES], async (tx) => {
+      if ((await tx.objectStore('catalogue').get(id))?.revision !== entry.revision) return;
+      await deleteRevision(tx, entry);
+      await tx
+        .objectStore('catalogue')
+        .put({ ...entry, ...(await putRevision(tx, article, entry.savedAt, postings)) });
+    });
   }
 }

@@ -8,6 +8,8 @@ export interface CatalogueEntry extends Summary {
   /** New at every save. It is the article's key, and the id of its first passage. */
   revision: number;
   savedAt: number;
+  /** What its pages are found by at another visit. */
+  keys?: string[];
   passages: number;
   lengths: Sides<number>;
   indexVersion: number;

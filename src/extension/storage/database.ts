@@ -1,72 +1,27 @@
-import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from 'idb';
-import type { Collection } from '../../core/jobs/collect.ts';
-import type { GlossaryEntry } from '../../core/lexicon/user-words.ts';
-import type { Article } from '../../core/memory/article.ts';
-import type { PassageSource, PassageText } from '../../core/memory/memory.ts';
-import type { Settings } from '../../core/memory/settings.ts';
-import type { FailureData } from '../failures.ts';
-import type { CatalogueEntry } from './catalogue.ts';
+import { openDB } from 'idb';
 import { announceChange } from './changes.ts';
+import { migrate } from './migrations.ts';
+import { advanceCounter, type Database, type Schema, type Store, type Transaction } from './schema.ts';
+
+export {
+  advanceCounter,
+  type CollectionRun,
+  type Database,
+  type Dictionary,
+  type Transaction,
+} from './schema.ts';
 
 const NAME = 'taiyaku';
-const VERSION = 1;
+const VERSION = 2;
 
-export interface Dictionary {
-  id: string;
-  name: string;
-  size: number;
-  buckets: number;
-  /** Of its content, so that the same file is not imported twice. */
-  digest: string;
-}
-
-export interface CollectionRun {
-  id: string;
-  startUrls: string[];
-  collection: Collection;
-  paused: boolean;
-  /** Why it paused by itself. */
-  failure?: FailureData;
-}
-
-interface Schema extends DBSchema {
-  // What the user made.
-  /** By revision. Only a revision that the catalogue names is in the library. */
-  articles: { key: number; value: Article };
-  catalogue: { key: string; value: CatalogueEntry; indexes: { en: string; ja: string } };
-  glossary: { key: [en: string, ja: string]; value: GlossaryEntry };
-  dictionaries: { key: string; value: Dictionary };
-  words: { key: [dictionary: string, shelf: string, ...place: number[]]; value: string };
-  settings: { key: 'settings'; value: Settings };
-  // Work under way.
-  staged: { key: number; value: CatalogueEntry };
-  collection: { key: 'run'; value: CollectionRun };
-  counters: { key: 'nextPassage' | 'generation'; value: number };
-  // Derived.
-  passages: { key: number; value: { source: PassageSource; texts: PassageText[] } };
-  recentPostings: { key: number; value: Uint32Array };
-  postings: { key: number; value: Uint32Array };
-  siblings: {
-    key: string;
-    value: { paragraphs: string[]; fetchedAt: number };
-    indexes: { fetchedAt: number };
-  };
-}
-
-export type Database = IDBPDatabase<Schema>;
-type Store = StoreNames<Schema>;
-export type Transaction = IDBPTransaction<Schema, Store[], 'readwrite'>;
-
-function createVersion1(db: Database): void {
-  const catalogue = db.createObjectStore('catalogue', { keyPath: 'id' });
-  catalogue.createIndex('en', 'urls.en');
-  catalogue.createIndex('ja', 'urls.ja');
-  db.createObjectStore('dictionaries', { keyPath: 'id' });
-  db.createObjectStore('staged', { keyPath: 'revision' });
-  db.createObjectStore('siblings').createIndex('fetchedAt', 'fetchedAt');
-  const kept = ['articles', 'glossary', 'words', 'settings', 'collection', 'counters'] as const;
-  for (const store of [...kept, 'passages', 'recentPostings', 'postings'] as const)
-    db.createObjectStore(store);
+/** Undoes a transaction, and gives the cause of its failure. */
+function abandon(tx: Pick<IDBTransaction, 'abort' | 'error'>, error: unknown): unknown {
+  try {
+    tx.abort();
+  } catch {
+    // It has aborted by itself, and knows why.
+  }
+  return tx.error ?? error;
 }
 
 let connection: Promise<Database> | undefined;
@@ -76,15 +31,21 @@ export function database(): Promise<Database> {
   const forget = (): void => {
     connection = undefined;
   };
+  let fault: unknown;
   connection ??= openDB<Schema>(NAME, VERSION, {
-    upgrade(db, oldVersion) {
-      if (oldVersion < 1) createVersion1(db);
+    upgrade(db, oldVersion, _version, tx) {
+      tx.done.catch(() => undefined);
+      migrate(db, oldVersion, tx).catch((error: unknown) => {
+        fault = abandon(tx, error);
+      });
     },
     blocking(_current, _blocked, event) {
       (event.target as IDBDatabase).close();
       forget();
     },
     terminated: forget,
+  }).catch((error: unknown) => {
+    throw fault ?? error;
   });
   connection.catch(forget);
   return connection;
@@ -97,12 +58,7 @@ export async function write<T>(stores: Store[], work: (tx: Transaction) => Promi
     const [result] = await Promise.all([work(tx), tx.done]);
     return result;
   } catch (error) {
-    try {
-      tx.abort();
-    } catch {
-      // It has aborted by itself, and knows why.
-    }
-    throw tx.error ?? error;
+    throw abandon(tx, error);
   }
 }
 
@@ -114,16 +70,4 @@ export async function changeLibrary<T>(stores: Store[], work: (tx: Transaction) 
   });
   announceChange();
   return result;
-}
-
-/** Returns the counter's value from before. */
-export async function advanceCounter(
-  tx: Transaction,
-  name: Schema['counters']['key'],
-  step: number,
-): Promise<number> {
-  const counters = tx.objectStore('counters');
-  const value = (await counters.get(name)) ?? 0;
-  await counters.put(value + step, name);
-  return value;
 }

@@ -1,6 +1,7 @@
 import { type BackupRecord, writeBackup } from '../../core/formats/backup.ts';
 import { type ExportOptions, headerRow, type Layout, rowsOf, writerFor } from '../../core/formats/export.ts';
 import { writeXlsx } from '../../core/formats/xlsx.ts';
+import { isSample } from '../../core/memory/sample.ts';
 import { findArticle, listArticles, type SavedArticle } from './articles.ts';
 import { allWords, listDictionaries } from './dictionaries.ts';
 import { readGlossary } from './glossary.ts';
@@ -17,11 +18,12 @@ async function* savedArticles(ids: string[], signal: AbortSignal): AsyncGenerato
 }
 
 export async function exportFile(
-  ids: string[],
+  chosen: string[],
   format: ExportFormat,
   layout: Layout,
   signal: AbortSignal,
 ): Promise<Blob> {
+  const ids = chosen.filter((id) => !isSample({ id }));
   if (format === 'xlsx') {
     const rows = [[headerRow(layout)]];
     for await (const { article } of savedArticles(ids, signal)) rows.push(rowsOf(article, layout));

@@ -1,12 +1,14 @@
-import { refreshIndex } from './articles.ts';
+import { type Indexer, refreshIndex } from './articles.ts';
+import { sweepHistory } from './history.ts';
 import { mergePostings } from './merge-postings.ts';
 import { sweepSiblings } from './sibling-cache.ts';
 import { discardStaged, STAGING_LOCK } from './staging.ts';
 
 /** Finishes whatever an earlier stop left undone. Nothing depends on when it runs. */
-export async function tidyLibrary(): Promise<void> {
+export async function tidyLibrary(indexer?: Indexer): Promise<void> {
   await navigator.locks.request(STAGING_LOCK, { ifAvailable: true }, (lock) => lock && discardStaged());
-  await refreshIndex();
+  await refreshIndex(indexer);
+  await sweepHistory();
   await sweepSiblings();
   await mergePostings();
 }

@@ -1,14 +1,15 @@
 import type { GlossaryEntry } from '../../core/lexicon/user-words.ts';
 import type { Article } from '../../core/memory/article.ts';
-import type { Settings } from '../../core/memory/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../core/memory/settings.ts';
 import { ARTICLE_STORES } from './articles.ts';
-import { changeLibrary, type Dictionary, database, type Transaction, write } from './database.ts';
+import { advanceCounter, changeLibrary, type Dictionary, type Transaction, write } from './database.ts';
 import { sweepWords } from './dictionaries.ts';
 import { mergeGlossary } from './glossary.ts';
-import { deleteRevision, putRevision, REVISION_STORES } from './revisions.ts';
+import { type ArticleCounts, publishArticles } from './publish-articles.ts';
+import { putRevision, REVISION_STORES } from './revisions.ts';
+import { discardStagedArticles } from './write-ahead.ts';
 
-/** Held for the length of an import. What is staged while nobody holds it was abandoned. */
-export const STAGING_LOCK = 'staging';
+export { STAGING_LOCK } from './write-ahead.ts';
 
 export interface Additions {
   glossary: GlossaryEntry[];
@@ -16,35 +17,18 @@ export interface Additions {
   settings?: Settings;
 }
 
-export interface Added {
-  pairs: number;
-  articles: number;
+export interface Added extends ArticleCounts {
   terms: number;
+  /** Terms that the glossary had, and whose notes grew. */
+  notes: number;
   words: number;
+  replacedSettings: boolean;
 }
 
 export async function stageArticle(article: Article, savedAt: number): Promise<void> {
   await write([...REVISION_STORES, 'staged'], async (tx) => {
     await tx.objectStore('staged').put(await putRevision(tx, article, savedAt));
   });
-}
-
-/** Of two versions of an article, the one that was saved later stays. */
-async function publishArticles(tx: Transaction): Promise<Pick<Added, 'pairs' | 'articles'>> {
-  const added = { pairs: 0, articles: 0 };
-  for (const entry of await tx.objectStore('staged').getAll()) {
-    const current = await tx.objectStore('catalogue').get(entry.id);
-    if (current && current.savedAt >= entry.savedAt) {
-      await deleteRevision(tx, entry);
-      continue;
-    }
-    if (current) await deleteRevision(tx, current);
-    await tx.objectStore('catalogue').put(entry);
-    added.pairs += entry.pairs;
-    added.articles++;
-  }
-  await tx.objectStore('staged').clear();
-  return added;
 }
 
 async function publishDictionaries(tx: Transaction, dictionaries: Dictionary[]): Promise<number> {
@@ -55,24 +39,34 @@ async function publishDictionaries(tx: Transaction, dictionaries: Dictionary[]):
   return fresh.reduce((sum, { size }) => sum + size, 0);
 }
 
+/** Whether they differ from those in use. */
+async function publishSettings(tx: Transaction, settings: Settings | undefined): Promise<boolean> {
+  if (!settings) return false;
+  const current: Record<string, unknown> = {
+    ...DEFAULT_SETTINGS,
+    ...(await tx.objectStore('settings').get('settings')),
+  };
+  await tx.objectStore('settings').put(settings, 'settings');
+  return Object.entries(settings).some(([name, value]) => current[name] !== value);
+}
+
 /** Adds everything that was staged to the library, in one write. */
 export function publishStaged({ glossary, dictionaries, settings }: Additions): Promise<Added> {
-  return changeLibrary([...ARTICLE_STORES, 'staged', 'glossary', 'dictionaries', 'settings'], async (tx) => {
-    if (settings) await tx.objectStore('settings').put(settings, 'settings');
-    return {
+  return changeLibrary([...ARTICLE_STORES, 'glossary', 'dictionaries', 'settings'], async (tx) => {
+    let notes = 0;
+    const counts = {
       ...(await publishArticles(tx)),
-      terms: await mergeGlossary(tx, glossary),
+      terms: await mergeGlossary(tx, glossary, () => notes++),
       words: await publishDictionaries(tx, dictionaries),
     };
+    const isNew = notes + counts.articles + counts.terms + counts.words > 0;
+    if (isNew) await advanceCounter(tx, 'changesSinceBackup', 1);
+    return { ...counts, notes, replacedSettings: await publishSettings(tx, settings) };
   });
 }
 
 /** Frees what was staged and never published. The caller holds `STAGING_LOCK`. */
 export async function discardStaged(onProgress?: (share: number) => void): Promise<void> {
-  for (const entry of await (await database()).getAll('staged')) {
-    await write([...REVISION_STORES, 'staged'], async (tx) => {
-      await Promise.all([deleteRevision(tx, entry), tx.objectStore('staged').delete(entry.revision)]);
-    });
-  }
+  await discardStagedArticles();
   await sweepWords(onProgress);
 }

@@ -9,7 +9,7 @@ type StoredLibrary = Omit<Library, 'assets'>;
 
 let current: { generation: number | undefined; library: StoredLibrary } | undefined;
 
-async function readUserWords(): Promise<UserWords> {
+export async function readUserWords(): Promise<UserWords> {
   const dictionaries = await listDictionaries();
   let glossary: Promise<GlossaryEntry[]> | undefined;
   return {

@@ -13,7 +13,9 @@ interface PageLinkProps {
 /** Only a web address becomes a link: an imported file may hold any other kind. */
 export function PageLink({ url, text, language, quote }: PageLinkProps): VNode {
   if (!isWebAddress(url)) return <span lang={language}>{text}</span>;
-  const fragment = quote ? `#:~:text=${encodeURIComponent(quote.toWellFormed()).replaceAll('-', '%2D')}` : '';
+  const fragment = quote
+    ? `${url.includes('#') ? '' : '#'}:~:text=${encodeURIComponent(quote.toWellFormed()).replaceAll('-', '%2D')}`
+    : '';
   return (
     <a href={url + fragment} target="_blank" rel="noreferrer" lang={language} title={url}>
       {text}

@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import { Failure } from '../../core/failure.ts';
 import type { Stage } from '../../core/jobs/job.ts';
 import { extensionFailure } from '../failures.ts';
-import type { Replies, Request, WorkerMessage } from '../messages.ts';
+import { MOST_TRIES, type Replies, type Request, type WorkerMessage } from '../messages.ts';
 
 export interface Listener<Reply> {
   signal?: AbortSignal;
@@ -14,19 +14,23 @@ const RETRY_DELAYS_MS = [50, 200, 500, 1000, 2000];
 
 export const ownWindow = browser.windows.getCurrent();
 
-/** Undefined if the worker stopped before it answered. */
-function askOnce<Reply>(envelope: object, listener: Listener<Reply>): Promise<{ reply: Reply } | undefined> {
+type Outcome<Reply> = { reply: Reply } | { wasTaken: boolean };
+
+/** Without a reply, the worker stopped: either in the work, or before the request had reached it. */
+function askOnce<Reply>(envelope: object, listener: Listener<Reply>): Promise<Outcome<Reply>> {
   const port = browser.runtime.connect();
-  return new Promise<{ reply: Reply } | undefined>((resolve, reject) => {
+  let wasTaken = false;
+  return new Promise<Outcome<Reply>>((resolve, reject) => {
     listener.signal?.addEventListener('abort', () => reject(listener.signal?.reason));
     port.onDisconnect.addListener(() => {
       // Reading the error marks it as handled.
       void chrome.runtime.lastError;
-      resolve(undefined);
+      resolve({ wasTaken });
     });
     port.onMessage.addListener((received) => {
       const message = received as WorkerMessage<Reply>;
-      if ('stage' in message) listener.onStage?.(message.stage);
+      if ('isTaken' in message) wasTaken = true;
+      else if ('stage' in message) listener.onStage?.(message.stage);
       else if ('draft' in message) listener.onDraft?.(message.draft);
       else if ('reply' in message) resolve(message);
       else reject(new Failure(message.failure.code, message.failure.message, message.failure.values));
@@ -35,16 +39,18 @@ function askOnce<Reply>(envelope: object, listener: Listener<Reply>): Promise<{ 
   }).finally(() => port.disconnect());
 }
 
-/** Asks the worker, and asks again if it stops. Every request is safe to repeat. */
+/** Asks the worker, and asks once more if it stops. Every request is safe to repeat. */
 export async function ask<R extends Request>(
   request: R,
   listener: Listener<Replies[R['type']]> = {},
 ): Promise<Replies[R['type']]> {
   const envelope = { windowId: (await ownWindow).id, request };
+  let tries = 0;
   for (const delay of RETRY_DELAYS_MS) {
     listener.signal?.throwIfAborted();
-    const answer = await askOnce(envelope, listener);
-    if (answer) return answer.reply;
+    const outcome = await askOnce(envelope, listener);
+    if ('reply' in outcome) return outcome.reply;
+    if (outcome.wasTaken && ++tries === MOST_TRIES) break;
     await new Promise((resolve) => setTimeout(resolve, delay));
   }
   throw extensionFailure('workerStopped');

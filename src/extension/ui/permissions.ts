@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import { jobFailure } from '../../core/jobs/failures.ts';
 import { isWebAddress } from '../../core/page/site.ts';
-import { extensionFailure } from '../failures.ts';
+import { extensionFailure, type FailureData } from '../failures.ts';
 import { hostPattern } from '../host-permission.ts';
 
 /** An address as typed or pasted: with stray spaces, in full width, or without its scheme. */
@@ -18,3 +18,7 @@ export async function requestHosts(urls: string[]): Promise<void> {
   if (await browser.permissions.request({ origins: [...new Set(urls.map(hostPattern))] })) return;
   throw extensionFailure('permissionRefused', [...new Set(urls.map((url) => new URL(url).host))].join(', '));
 }
+
+/** The site that a failure is for want of. */
+export const neededOrigin = (failure: FailureData | undefined): string | undefined =>
+  failure?.code === 'needsPermission' ? failure.values[0] : undefined;

@@ -114,7 +114,7 @@ export class Taiyaku {
   /** Answers the coming permission prompt for a host with "Allow". */
   async willAllow(url) {
     const settings = await this.open('chrome://extensions');
-    const pattern = `http://${new URL(url).hostname}/*`;
+    const pattern = `${new URL(url).protocol}//${new URL(url).hostname}/*`;
     await settings.evaluate(
       ([id, host]) => chrome.developerPrivate.addHostPermission(id, host),
       [this.id, pattern],
@@ -131,7 +131,10 @@ export class Taiyaku {
   }
 
   async allowInPrivate() {
-    await this.cdp.send('Extensions.loadUnpacked', { path: resolve('dist/chrome'), enableInIncognito: true });
+    await this.cdp.send('Extensions.loadUnpacked', {
+      path: resolve(this.options.extension ?? 'dist/chrome'),
+      enableInIncognito: true,
+    });
   }
 
   async stopWorker(page) {

@@ -2,7 +2,7 @@
 // Usage, after a build: npx tsx test/e2e/support/save-fixtures.ts
 import { existsSync, writeFileSync } from 'node:fs';
 import { downloaded, importFile, Taiyaku } from './browser.ts';
-import { askWorker, numberedUnits, storedRecords, tmxOf } from './stored.ts';
+import { askWorker, dumpDatabase, numberedUnits, tmxOf } from './stored.ts';
 
 function save(name, content) {
   const path = `test/fixtures/stored/${name}`;
@@ -29,23 +29,14 @@ for (const [name, content] of Object.entries(files)) {
   await importFile(page, name, content);
   await page.getByText(`Imported ${name}`).waitFor();
 }
+// The import has retired the sample.
+const history = await taiyaku.library('history');
+await history.getByRole('button', { name: 'Restore' }).click();
+await history.getByText('Restored').waitFor();
 
 const backup = await downloaded(page, () => page.getByRole('button', { name: 'Save a backup' }).click());
 save(`backup-${JSON.parse(backup.split('\n')[0]).version}.jsonl`, backup);
 
-const dump = await page.evaluate(async () => {
-  const opening = indexedDB.open('taiyaku');
-  await new Promise((opened) => opening.addEventListener('success', opened));
-  const db = opening.result;
-  const stores = [...db.objectStoreNames].map((name) => {
-    const store = db.transaction(name).objectStore(name);
-    const indexes = Object.fromEntries(
-      [...store.indexNames].map((index) => [index, store.index(index).keyPath]),
-    );
-    return [name, { keyPath: store.keyPath, indexes }];
-  });
-  return { version: db.version, stores: Object.fromEntries(stores) };
-});
-for (const [name, records] of Object.entries(await storedRecords(page))) dump.stores[name].records = records;
+const dump = await dumpDatabase(page);
 save(`database-${dump.version}.json`, JSON.stringify(dump));
 await taiyaku.close();

@@ -1,10 +1,11 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeEach, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { sampleRoutes } from '../../support/sample.ts';
 import { serve } from '../../support/server.ts';
 import { Taiyaku } from './browser.ts';
+import { emptyLibrary } from './stored.ts';
 
 /** Gives each test a new browser and the sample site. A page of the extension that throws fails the test. */
 export function freshBrowser(options) {
@@ -18,6 +19,24 @@ export function freshBrowser(options) {
     now.site.close();
     expect(now.taiyaku.errors).toEqual([]);
   });
+  return now;
+}
+
+/** Like `freshBrowser`, but one browser serves all the tests, each with an empty library. Permissions remain. */
+export function sharedBrowser(options) {
+  const now = {};
+  beforeAll(async () => {
+    now.taiyaku = await Taiyaku.launch(options);
+  });
+  beforeEach(async () => {
+    now.site = await serve(sampleRoutes());
+  });
+  afterEach(async () => {
+    await emptyLibrary(now.taiyaku);
+    now.site.close();
+    expect(now.taiyaku.errors.splice(0)).toEqual([]);
+  });
+  afterAll(() => now.taiyaku.close());
   return now;
 }
 

@@ -25,6 +25,41 @@ export function storedRecords(page, names) {
   }, names);
 }
 
+/** Sets some fields in every record of a store. */
+export function changeRecords(page, name, fields) {
+  return page.evaluate(
+    async ([store, change]) => {
+      const opening = indexedDB.open('taiyaku');
+      await new Promise((opened) => opening.addEventListener('success', opened));
+      const tx = opening.result.transaction(store, 'readwrite');
+      tx.objectStore(store).openCursor().onsuccess = ({ target: { result: cursor } }) => {
+        cursor?.update({ ...cursor.value, ...change });
+        cursor?.continue();
+      };
+      await new Promise((done) => tx.addEventListener('complete', done));
+      opening.result.close();
+    },
+    [name, fields],
+  );
+}
+
+/** Closes every tab but the first run's, and leaves the library and the panel as a new profile has them. */
+export async function emptyLibrary({ context, welcome }) {
+  const panels = context.pages().filter((page) => page.url().endsWith('panel/index.html'));
+  for (const page of context.pages()) if (page !== welcome && !panels.includes(page)) await page.close();
+  await welcome.evaluate(async () => {
+    const opening = indexedDB.open('taiyaku');
+    await new Promise((opened) => opening.addEventListener('success', opened));
+    const tx = opening.result.transaction([...opening.result.objectStoreNames], 'readwrite');
+    for (const name of tx.objectStoreNames) tx.objectStore(name).clear();
+    // The worker keeps what it has read until this changes.
+    tx.objectStore('counters').put(Date.now(), 'generation');
+    await new Promise((done) => tx.addEventListener('complete', done));
+    opening.result.close();
+  });
+  for (const panel of panels) await panel.reload();
+}
+
 /** Checks that no article is half saved, and returns the library's articles and terms. */
 export async function wholeLibrary(page) {
   const stored = await storedRecords(page, ['catalogue', 'staged', 'articles', 'passages', 'glossary']);
@@ -72,6 +107,26 @@ export const numberedUnits = (count, label) =>
     `${label} のブイ ${n} が流されている。`,
   ]);
 
+/** The whole database, with its schema. */
+export async function dumpDatabase(page) {
+  const dump = await page.evaluate(async () => {
+    const opening = indexedDB.open('taiyaku');
+    await new Promise((opened) => opening.addEventListener('success', opened));
+    const db = opening.result;
+    const stores = [...db.objectStoreNames].map((name) => {
+      const store = db.transaction(name).objectStore(name);
+      const indexes = Object.fromEntries(
+        [...store.indexNames].map((index) => [index, store.index(index).keyPath]),
+      );
+      return [name, { keyPath: store.keyPath, indexes }];
+    });
+    return { version: db.version, stores: Object.fromEntries(stores) };
+  });
+  for (const [name, records] of Object.entries(await storedRecords(page)))
+    dump.stores[name].records = records;
+  return dump;
+}
+
 /** Puts a saved database in place of the extension's own, with the schema that it was saved with. */
 export async function replaceDatabase(taiyaku, dump) {
   await taiyaku.welcome.close();
@@ -82,7 +137,8 @@ export async function replaceDatabase(taiyaku, dump) {
     opening.onupgradeneeded = () => {
       for (const [name, { keyPath, indexes, records }] of Object.entries(stores)) {
         const store = opening.result.createObjectStore(name, { keyPath });
-        for (const [index, path] of Object.entries(indexes)) store.createIndex(index, path);
+        for (const [index, path] of Object.entries(indexes))
+          store.createIndex(index, path, { multiEntry: index === 'keys' });
         for (const [key, value] of records) {
           store.put(/postings/i.test(name) ? Uint32Array.from(value) : value, keyPath ? undefined : key);
         }

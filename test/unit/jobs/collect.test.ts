@@ -1,5 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { advanceCollection, retrySkipped, startCollection } from '../../../src/core/jobs/collect.ts';
+import {
+  advanceCollection,
+  cancelCollection,
+  retrySkipped,
+  startCollection,
+} from '../../../src/core/jobs/collect.ts';
 import { generatedPairs, htmlOf } from '../align/generated.ts';
 import { busy, mockWeb } from './mock-web.ts';
 
@@ -89,6 +94,16 @@ test('obeys robots.txt for articles, originals and siblings', async () => {
   expect(shortestPause(web, BLOG)).toBeGreaterThanOrEqual(3000);
 });
 
+test('reads the first 500 KiB of robots.txt, without the rule that the limit cuts in two', async () => {
+  const head = 'User-agent: *\n#'.padEnd(
+    500 * 1024 - 'Disallow: /posts/1\nDisallow: /posts/'.length - 1,
+    '-',
+  );
+  const robots = `${head}\nDisallow: /posts/1\nDisallow: /posts/2\nDisallow: /posts/3\n`;
+  const { collected } = await collect(fromIndex(), mockWeb({ ...site(), [`${BLOG}/robots.txt`]: robots }));
+  expect(collected).toEqual(['/posts/2', '/posts/3']);
+});
+
 test('fetches nothing from a site whose robots.txt fails', async () => {
   const web = mockWeb({ ...site(), [`${BLOG}/robots.txt`]: () => new Response('', { status: 500 }) });
   expect((await collect(fromIndex(), web)).skipped).toEqual(['/ serverError']);
@@ -126,7 +141,9 @@ test('stops at the page limit, and says so', async () => {
 test('names the sites that it needs, and tries again once they are allowed', async () => {
   const web = mockWeb(site());
   const barred = await collect(fromIndex(), web, { mayFetch: async (url) => url.startsWith(BLOG) });
-  expect(barred.collection.neededOrigins).toEqual([NEWS]);
+  expect(barred.collection).toMatchObject({ neededOrigins: [NEWS], visited: 2, waiting: { length: 3 } });
+  expect(barred.skipped).toEqual(['/about noCounterpart']);
+  expect(cancelCollection(barred.collection).skipped).toHaveLength(4);
   expect(web.urls().filter((url) => url.startsWith(NEWS))).toEqual([]);
   const allowed = await collect(retrySkipped(barred.collection), web);
   expect(allowed.collection).toMatchObject({ aligned: 3, neededOrigins: [] });

@@ -65,6 +65,13 @@ test.each(['/hang', '/stall'])('%s runs out of time', (path) =>
   expect(download(server.url(path), context, { timeout: 100 })).rejects.toMatchObject({ code: 'timedOut' }),
 );
 
+test('a broken connection is tried once more, and no other failure is', async () => {
+  server.requests.length = 0;
+  for (const path of ['/reset', '/cut', '/broken'])
+    await expect(download(server.url(path), context)).rejects.toThrow();
+  expect(server.requests).toEqual(['/reset', '/reset', '/cut', '/cut', '/broken']);
+});
+
 test('cancelling is not a failure of the page', async () => {
   const cancel = new AbortController();
   const downloading = download(server.url('/hang'), { ...context, signal: cancel.signal });
@@ -72,10 +79,10 @@ test('cancelling is not a failure of the page', async () => {
   await expect(downloading).rejects.toMatchObject({ name: 'AbortError' });
 });
 
-test('sends no cookies, and lets no redirect be followed unseen', async () => {
+test('sends no cookies, uses no cache, and lets no redirect be followed unseen', async () => {
   const web = mockWeb({ 'https://a.example/': 'page' });
   await download('https://a.example/', web.context);
-  expect(web.requests[0].init).toMatchObject({ credentials: 'omit', redirect: 'manual' });
+  expect(web.requests[0].init).toMatchObject({ credentials: 'omit', redirect: 'manual', cache: 'no-store' });
 });
 
 test.each([

@@ -87,7 +87,12 @@ test.each([
   ['a page that is not JSON', [reply(200, {}, '<h1>Sign in</h1>')], 'wikipediaUnreadable', []],
   ['JSON of another shape', [reply(200, {}, '{"query":{"search":3}}')], 'wikipediaUnreadable', []],
   ['a huge reply', [reply(200, {}, `${' '.repeat(2e6)}{}`)], 'wikipediaUnreadable', []],
-  ['a broken connection', [(request) => request.socket.destroy()], 'wikipediaUnreachable', []],
+  [
+    'a connection that breaks twice',
+    Array(2).fill((request) => request.socket.destroy()),
+    'wikipediaUnreachable',
+    [],
+  ],
 ])('%s is reported', async (_, faults, code, values) => {
   wiki = await serveWikipedia();
   wiki.faults.push(...faults);

@@ -13,6 +13,6 @@ export interface ScoredGuess extends Guess {
 
 /** A site's front page is rarely the counterpart of an article, though switchers and credits often lead there. */
 export const isFrontPage = (url: string): boolean => {
-  const { pathname, search } = new URL(url);
-  return !search && /^\/(?:[a-z]{2}(?:[-_][a-z]{2})?\/?)?(?:index\.[\w.]+)?$/i.test(pathname);
+  const { pathname, search, hash } = new URL(url);
+  return !search && !hash && /^\/(?:[a-z]{2}(?:[-_][a-z]{2})?\/?)?(?:index\.[\w.]+)?$/i.test(pathname);
 };

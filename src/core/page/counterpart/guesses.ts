@@ -1,7 +1,8 @@
 import { type Language, otherLanguage, type Sides } from '../../text/language.ts';
+import { pageAddress } from '../address.ts';
 import type { Document } from '../document.ts';
 import { isFollowable } from '../followable.ts';
-import { isWebAddress, withoutFragment } from '../site.ts';
+import { isWebAddress } from '../site.ts';
 import { creditsIn } from './credits.ts';
 import { type Guess, isFrontPage, type ScoredGuess } from './guess.ts';
 import { addressGuesses } from './language-codes.ts';
@@ -34,8 +35,9 @@ export function guessCounterparts(
   const all = [...switchersIn(document.links, wanted), ...creditsIn(document, wanted), ...byAddress, ...tabs];
   const best = new Map<string, ScoredGuess>();
   for (const guess of all.sort((a, b) => b.score - a.score)) {
-    const url = withoutFragment(guess.url);
-    if (url === own || !isFollowable(url, '')) continue;
+    // A guess from the address keeps the fragment that chose this page.
+    const url = byAddress.includes(guess) ? guess.url : pageAddress(guess.url);
+    if (pageAddress(url) === pageAddress(own) || !isFollowable(url, '')) continue;
     const known = best.get(url);
     const penalty = isFrontPage(url) && !(isWebAddress(own) && isFrontPage(own)) ? FRONT_PAGE_PENALTY : 0;
     if (!known) best.set(url, { ...guess, url, score: guess.score - penalty });

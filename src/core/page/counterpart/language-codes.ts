@@ -24,9 +24,9 @@ const casedLike = (code: string, model: string): string =>
 
 /** Each code may be swapped or dropped, and a folder's need not go the same way as a file name's. */
 function rewritten(rest: string, from: string, to: string): string[] {
-  const folder = new RegExp(`/(${from})(?=/|$|\\?)`, 'i');
-  const suffix = new RegExp(`([._-])(${from})(?=[./?]|$)`, 'i');
-  const query = new RegExp(`(?<=[?&](?:lang|language|locale|hl|lng|l)=)${from}(?=&|$)`, 'i');
+  const folder = new RegExp(`/(${from})(?=[/?#]|$)`, 'i');
+  const suffix = new RegExp(`([._-])(${from})(?=[./?#]|$)`, 'i');
+  const query = new RegExp(`(?<=[?&](?:lang|language|locale|hl|lng|l)=)${from}(?=[&#]|$)`, 'i');
   const inFolder = [
     rest.replace(folder, (_, code: string) => `/${casedLike(to, code)}`),
     rest.replace(folder, ''),
@@ -39,25 +39,25 @@ function rewritten(rest: string, from: string, to: string): string[] {
 }
 
 /** Where a site that leaves its first language unmarked may keep the other. */
-function marked({ pathname, search }: URL, code: string): string[] {
+function marked({ pathname, search, hash }: URL, code: string): string[] {
   const steps = pathname.split('/');
   const levels = new Set([1, 2, steps.length - 1].filter((level) => level < steps.length));
   const inFolders = [...levels].map((level) => steps.toSpliced(level, 0, code).join('/'));
-  return [...inFolders, pathname.replace(/\.\w+$/, `.${code}$&`)].map((path) => path + search);
+  return [...inFolders, pathname.replace(/\.\w+$/, `.${code}$&`)].map((path) => path + search + hash);
 }
 
-function otherHosts({ protocol, host, pathname, search }: URL, wanted: Language): string[] {
+function otherHosts({ protocol, host, pathname, search, hash }: URL, wanted: Language): string[] {
   const code = wanted === 'en' ? /^(?:ja|jp)\.(?=.+\.)/ : /^en\.(?=.+\.)/;
   if (!code.test(host)) return [];
   return [`${wanted}.`, 'www.', ''].map(
-    (label) => `${protocol}//${host.replace(code, label)}${pathname}${search}`,
+    (label) => `${protocol}//${host.replace(code, label)}${pathname}${search}${hash}`,
   );
 }
 
 /** The address with its language code changed, dropped or added. */
 export function addressGuesses(address: string, wanted: Language): ScoredGuess[] {
   const url = new URL(address);
-  const rest = url.pathname + url.search;
+  const rest = url.pathname + url.search + url.hash;
   const changed = CODES.flatMap((codes) => rewritten(rest, codes[otherLanguage(wanted)], codes[wanted]));
   const guesses = (urls: string[], score: number): ScoredGuess[] =>
     urls.map((each) => ({ url: each, ground: 'address', score }));

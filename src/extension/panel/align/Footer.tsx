@@ -49,7 +49,7 @@ export function Footer({ article }: { article: Article }): VNode {
           </button>
         )}
         {tabId !== undefined && (
-          <button type="button" onClick={() => chooseAnother(tabId)}>
+          <button type="button" onClick={() => chooseAnother(tabId, article.id)}>
             {t('chooseAnother')}
           </button>
         )}

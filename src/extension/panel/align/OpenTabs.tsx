@@ -2,7 +2,8 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { isWebAddress, siteOf, withoutFragment } from '../../../core/page/site.ts';
+import { addressKey, pageAddress } from '../../../core/page/address.ts';
+import { isWebAddress, siteOf } from '../../../core/page/site.ts';
 import { t } from '../../i18n.ts';
 import { isPrivate } from '../state.ts';
 import { alignWith } from './state.ts';
@@ -15,8 +16,8 @@ interface Listing {
 async function listTabs(except: string): Promise<Listing> {
   const tabs = (await browser.tabs.query({}))
     .filter(({ incognito }) => incognito === isPrivate.value)
-    .map(({ url = '', title }) => ({ url: withoutFragment(url), title: title || url }))
-    .filter(({ url }) => isWebAddress(url) && url !== except);
+    .map(({ url = '', title }) => ({ url: pageAddress(url), title: title || url }))
+    .filter(({ url }) => isWebAddress(url) && addressKey(url) !== addressKey(pageAddress(except)));
   return { tabs, seesAll: await browser.permissions.contains({ permissions: ['tabs'] }) };
 }
 

@@ -3,9 +3,11 @@ import { siteOf } from '../../../core/page/site.ts';
 import { describeFailure, t } from '../../i18n.ts';
 import type { CounterpartQuestion, Suggestion } from '../../messages.ts';
 import { Form } from '../../ui/Form.tsx';
+import { neededOrigin } from '../../ui/permissions.ts';
 import { PageView } from '../page/PageView.tsx';
+import { AllowSite } from './AllowSite.tsx';
 import { OpenTabs } from './OpenTabs.tsx';
-import { alignedTab, alignWith } from './state.ts';
+import { alignedTab, alignment, alignWith, alignWithLast } from './state.ts';
 
 function SuggestionCard({ suggestion }: { suggestion: Suggestion }): VNode {
   const { url, ground, needsPermission, failure } = suggestion;
@@ -17,9 +19,16 @@ function SuggestionCard({ suggestion }: { suggestion: Suggestion }): VNode {
       </div>
       {failure && <p class="soft">{describeFailure(failure)}</p>}
       {needsPermission && <p class="soft">{t('permissionReason')}</p>}
-      <button type="button" class={failure ? '' : 'primary'} onClick={() => alignWith(url, needsPermission)}>
-        {needsPermission ? t('allowAndAlign', siteOf(url)) : t(failure ? 'tryAgain' : 'align')}
-      </button>
+      <AllowSite failure={failure} retry={() => alignWith(url, false)} />
+      {!neededOrigin(failure) && (
+        <button
+          type="button"
+          class={failure ? '' : 'primary'}
+          onClick={() => alignWith(url, needsPermission)}
+        >
+          {needsPermission ? t('allowAndAlign', siteOf(url)) : t(failure ? 'tryAgain' : 'align')}
+        </button>
+      )}
     </li>
   );
 }
@@ -29,6 +38,7 @@ export function Question({ question }: { question: CounterpartQuestion }): VNode
   const { url, language, suggestions } = question;
   return (
     <>
+      <AllowSite failure={alignment.failure.value} retry={alignWithLast} />
       <h2>{t(`whereIs_${language}`)}</h2>
       {suggestions.length > 0 && (
         <ul class="flow">

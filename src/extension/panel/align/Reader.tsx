@@ -5,8 +5,9 @@ import { LANGUAGES } from '../../../core/text/language.ts';
 import { t } from '../../i18n.ts';
 import type { ArticleView } from '../../messages.ts';
 import { PageLink } from '../../ui/PageLink.tsx';
-import { Problem, Status } from '../../ui/Status.tsx';
+import { Status } from '../../ui/Status.tsx';
 import { finishLink, picked, selectedRow } from './actions.ts';
+import { Changes } from './Changes.tsx';
 import { Footer } from './Footer.tsx';
 import { RowList } from './RowList.tsx';
 import { rowsOf } from './rows.ts';
@@ -35,7 +36,7 @@ function LinkBar(): VNode | null {
 }
 
 export function Reader({ view }: { view: ArticleView }): VNode {
-  const { article, state, problem } = view;
+  const { article } = view;
   const showsRemoved = useSignal(false);
   const allRows = useMemo(() => rowsOf(article), [article]);
   const rows = useMemo(
@@ -63,10 +64,7 @@ export function Reader({ view }: { view: ArticleView }): VNode {
           );
         })}
       </div>
-      {state === 'changed' && <p class="notice">{t('pageChanged')}</p>}
-      {state === 'private' && <p class="notice">{t('notSavedInPrivate')}</p>}
-      {problem && <p class="notice">{t('pageChangedKept')}</p>}
-      <Problem failure={problem} />
+      <Changes view={view} />
       <Toolbar view={view} rows={rows} showsRemoved={showsRemoved} />
       <RowList article={article} rows={rows} isEditable={isEditable(view)} />
       {isEditable(view) && <Footer article={article} />}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Article } from '../../../core/memory/article.ts';
 import { t } from '../../i18n.ts';
 import { settings } from '../state.ts';
@@ -14,9 +14,23 @@ interface RowListProps {
   isEditable: boolean;
 }
 
+/** A very long article is drawn this many rows at a time, so that the panel answers in between. */
+const ROWS_AT_ONCE = 500;
+const PAUSE_MS = 50;
+
+function useDrawnCount(total: number): number {
+  const [count, setCount] = useState(ROWS_AT_ONCE);
+  useEffect(() => {
+    const timer = count < total ? setTimeout(setCount, PAUSE_MS, count + ROWS_AT_ONCE) : undefined;
+    return () => clearTimeout(timer);
+  }, [count, total]);
+  return count;
+}
+
 export function RowList({ article, rows, isEditable }: RowListProps): VNode {
   const selected = rowLike(rows, selectedRow.value);
   const entry = selected ?? rows[0];
+  const drawn = useDrawnCount(rows.length);
   const shownRows = useRef(rows);
   // A correction may remove the element that had the focus.
   useLayoutEffect(() => {
@@ -36,7 +50,7 @@ export function RowList({ article, rows, isEditable }: RowListProps): VNode {
       aria-label={t('paragraphs')}
       onKeyDown={onKeyDown}
     >
-      {rows.map((row) => (
+      {rows.slice(0, drawn).map((row) => (
         <RowItem
           key={row.key}
           article={article}

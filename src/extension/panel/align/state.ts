@@ -1,10 +1,11 @@
 import { computed, signal } from '@preact/signals';
 import type { Edit } from '../../../core/align/correction.ts';
-import type { ArticleView, CounterpartQuestion } from '../../messages.ts';
+import { failureOf } from '../../failures.ts';
+import type { ArticleView, CounterpartQuestion, HeldPage, RequestOf } from '../../messages.ts';
 import { ask } from '../../ui/ask.ts';
 import { requestHosts, typedAddress } from '../../ui/permissions.ts';
 import { Task } from '../../ui/task.ts';
-import { view } from '../state.ts';
+import { isPrivate, view } from '../state.ts';
 
 export const alignment = new Task<ArticleView | CounterpartQuestion>();
 export const correction = new Task<void>();
@@ -16,23 +17,53 @@ export const shownArticle = computed((): ArticleView | undefined => {
   return value && 'article' in value ? value : undefined;
 });
 
-export const isEditable = ({ article, state }: ArticleView): boolean =>
-  state !== 'private' && article.origin === 'aligned';
+export const isEditable = ({ article, revision }: ArticleView): boolean =>
+  revision !== undefined && !isPrivate.value && article.origin === 'aligned';
 
-export function alignTab(tabId: number, clicked: boolean): Promise<void> {
+type Choices = Pick<RequestOf<'alignTab'>, 'rejected' | 'isApart'>;
+
+/** What the user has said of the pair that is being looked for. It holds until one is shown. */
+let choices: Choices = {};
+let lastAddress = '';
+
+shownArticle.subscribe((shown) => {
+  if (shown) choices = {};
+});
+
+export function alignTab(tabId: number, clicked: boolean, isApart = false): Promise<void> {
   view.value = 'align';
   alignedTab.value = tabId;
+  choices = { ...choices, isApart };
   correction.forget();
-  return alignment.restart((run) => ask({ type: 'alignTab', tabId, clicked }, run));
+  return alignment.restart((run) => ask({ type: 'alignTab', tabId, clicked, ...choices }, run));
 }
+
+/** Saves the tab's page as an article of its own, beside the one that was saved from its address. */
+export const alignApart = (): Promise<void> => alignTab(alignedTab.value ?? 0, false, true);
 
 /** Call it straight from a click: it may ask for the permission to read the other site. */
 export function alignWith(address: string, needsPermission = true): Promise<void> {
+  lastAddress = address;
   return alignment.run(async (run) => {
     const counterpart = typedAddress(address);
     if (needsPermission) await requestHosts([counterpart]);
-    return ask({ type: 'alignTab', tabId: alignedTab.value ?? 0, clicked: false, counterpart }, run);
+    return ask(
+      { type: 'alignTab', tabId: alignedTab.value ?? 0, clicked: false, counterpart, ...choices },
+      run,
+    );
   });
+}
+
+export const alignWithLast = (): Promise<void> => alignWith(lastAddress, false);
+
+/** Call it straight from a click. */
+export async function allowThen(origin: string, retry: () => Promise<void>): Promise<void> {
+  try {
+    await requestHosts([origin]);
+    await retry();
+  } catch (error) {
+    alignment.failure.value = failureOf(error);
+  }
 }
 
 export const alignSample = (): Promise<void> => alignment.restart((run) => ask({ type: 'alignSample' }, run));
@@ -43,10 +74,18 @@ export const openArticle = (id: string): Promise<void> =>
 export const realign = (id: string): Promise<void> =>
   alignment.run((run) => ask({ type: 'realign', id }, run));
 
+export const acceptPage = (id: string, { side, isInTab }: HeldPage): Promise<void> =>
+  alignment.run((run) =>
+    ask({ type: 'realign', id, accepted: side, tabId: isInTab ? alignedTab.value : undefined }, run),
+  );
+
+export const openVersion = (key: string): Promise<void> =>
+  alignment.restart((run) => ask({ type: 'openVersion', key }, run));
+
 /** Follows a change that another window made to the article on show. */
 export async function refreshArticle(): Promise<void> {
   const shown = shownArticle.value;
-  if (shown?.revision === undefined || correction.progress.value) return;
+  if (shown?.revision === undefined || correction.progress.value || alignment.progress.value) return;
   const latest = await ask({ type: 'openArticle', id: shown.article.id });
   if (shownArticle.value === shown && latest.revision !== shown.revision) alignment.value.value = latest;
 }
@@ -70,5 +109,9 @@ export async function correct(edit: Edit): Promise<void> {
 }
 
 /** Asks for the other page although one is known, for when the wrong one was found. */
-export const chooseAnother = (tabId: number): Promise<void> =>
-  alignment.restart((run) => ask({ type: 'describeTab', tabId }, run));
+export const chooseAnother = (tabId: number, id: string): Promise<void> =>
+  alignment.restart(async (run) => {
+    const question = await ask({ type: 'describeTab', tabId }, run);
+    choices = { rejected: { id, side: question.language } };
+    return question;
+  });

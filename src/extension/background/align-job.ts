@@ -1,0 +1,21 @@
+import type { AlignOptions } from '../../core/jobs/align-pages.ts';
+import type { JobContext } from '../../core/jobs/job.ts';
+import { readSettings } from '../storage/settings.ts';
+import type { Call } from './call.ts';
+import { jobContext } from './job-context.ts';
+import { type OpenTab, openTabs } from './tabs.ts';
+
+/** What every step of one request to align needs. */
+export interface AlignJob {
+  tabs: OpenTab[];
+  context: JobContext;
+  options: AlignOptions;
+  isPrivate: boolean;
+}
+
+export async function beginJob(call: Call): Promise<AlignJob> {
+  const { isPrivate } = call;
+  const tabs = await openTabs(isPrivate);
+  const { model, siblings } = await readSettings();
+  return { tabs, context: await jobContext(call, tabs), options: { model, siblings }, isPrivate };
+}

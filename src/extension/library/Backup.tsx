@@ -1,0 +1,44 @@
+import type { VNode } from 'preact';
+import { t } from '../i18n.ts';
+import { type BackupStatus, needsBackup, noteBackup, readBackupStatus } from '../storage/backup-status.ts';
+import { backupFile } from '../storage/export-file.ts';
+import { Status } from '../ui/Status.tsx';
+import { Task } from '../ui/task.ts';
+import { download } from './download.ts';
+
+const backingUp = new Task<void>();
+
+const backUp = (): Promise<void> =>
+  backingUp.run(async ({ signal }) => {
+    const { changes } = await readBackupStatus();
+    download(await backupFile(signal), 'taiyaku-backup', 'jsonl');
+    await noteBackup(changes);
+  }, 'writing');
+
+function describe({ backedUpAt, changes }: BackupStatus): string {
+  if (backedUpAt === undefined) return t('neverBackedUp');
+  const time = new Date(backedUpAt).toLocaleString(t('language'), {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+  return t('lastBackup', time, changes);
+}
+
+/** When the last backup was made, with a reminder once there is much to lose, and the button that makes one. */
+export function Backup({ status }: { status: BackupStatus }): VNode {
+  const isDue = needsBackup(status);
+  return (
+    <>
+      <div class={isDue ? 'line reminder' : 'line'}>
+        <p class={isDue ? 'grow' : 'grow soft'}>
+          {isDue && <strong>{t('backupReminder', status.changes)} </strong>}
+          {describe(status)}
+        </p>
+        <button type="button" class={isDue ? 'primary' : ''} onClick={backUp}>
+          {t('saveBackup')}
+        </button>
+      </div>
+      <Status task={backingUp} />
+    </>
+  );
+}
