@@ -85,6 +85,8 @@ export interface HeldPage {
   paragraphs?: { before: number; now: number };
   /** Whether it is the page that was clicked on. */
   isInTab?: boolean;
+  /** Whether so little of the saved text is left that it may be another article. */
+  isUnrelated?: boolean;
   failure?: FailureData;
 }
 

@@ -45,6 +45,20 @@ test.each(['#/', '#!', '#'])('two articles at %sa and b are two articles', async
   expect(await confirmedIn(panel)).toEqual([['The new'], []]);
 });
 
+test('a fragment that names an element, and draws another text, is another article', async () => {
+  const { taiyaku, site } = now;
+  for (const side of ['en', 'ja'])
+    site.routes[`/${side}/app`] = application(site.routes, side, '#').replace(
+      '})();',
+      'document.body.id = location.hash.slice(1); })();',
+    );
+  const tabs = [await taiyaku.open(site.url('/en/app#a')), await taiyaku.open(site.url('/ja/app#a'))];
+  for (const tab of tabs) await clickOn(taiyaku, tab);
+  for (const tab of tabs) await tab.goto(tab.url().replace('#a', '#b'));
+  for (const tab of tabs) await clickOn(taiyaku, tab);
+  expect(await titlesIn(await taiyaku.panel())).toEqual(BOTH);
+});
+
 test('an article is one under every address that it has', async () => {
   const { taiyaku, site } = now;
   const path = '/ja/ferry.html';

@@ -4,7 +4,11 @@ import { unzipSync } from 'fflate';
 import puppeteer from 'puppeteer-core';
 import { expect, test } from 'vitest';
 import { findFirefox } from '../../src/tools/firefox-path.ts';
+import { sampleRoutes } from '../support/sample.ts';
+import { serve } from '../support/server.ts';
+import { generatedPairs, htmlOf } from '../unit/align/generated.ts';
 import { until } from './support/browser.ts';
+import { extensionWith } from './support/setup.ts';
 
 const zipFor = (name) =>
   resolve(
@@ -26,7 +30,7 @@ test.each(['chrome-edge', 'firefox'])('the %s package has its licences, and asks
   expect('sidebar_action' in manifest).toBe(name === 'firefox');
 });
 
-test.skipIf(!findFirefox())('the Firefox package aligns a pair and looks up a term', async () => {
+async function launchFirefox() {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath: findFirefox(),
@@ -44,6 +48,11 @@ test.skipIf(!findFirefox())('the Firefox package aligns a pair and looks up a te
     until(async () => {
       for (const page of await browser.pages()) if (await page.$(selector).catch(() => null)) return page;
     }, selector);
+  return { browser, pageWith };
+}
+
+test.skipIf(!findFirefox())('the Firefox package aligns a pair and looks up a term', async () => {
+  const { browser, pageWith } = await launchFirefox();
   const click = (page, selector) => page.$eval(selector, (element) => element.click());
   try {
     await browser.installExtension(zipFor('firefox'));
@@ -64,3 +73,47 @@ test.skipIf(!findFirefox())('the Firefox package aligns a pair and looks up a te
     await browser.close();
   }
 });
+
+const allowed = extensionWith(() => ({ host_permissions: ['http://127.0.0.1/*'] }), 'dist/firefox');
+
+test.skipIf(!findFirefox())(
+  'Firefox refuses a page that it has translated, and aligns a long one in a thread',
+  async () => {
+    const site = await serve(sampleRoutes());
+    for (const side of ['en', 'ja'])
+      site.routes[`/${side}/book.html`] =
+        `<meta charset="utf-8">${htmlOf(generatedPairs(1200).map((pair) => pair[side]))}`;
+    const { browser, pageWith } = await launchFirefox();
+    try {
+      await browser.installExtension(allowed);
+      const [library, tab] = [await pageWith('.welcome'), await browser.newPage()];
+      const align = () =>
+        library.evaluate(async (url) => {
+          const { id, windowId } = (await browser.tabs.query({})).find((each) => each.url === url);
+          const port = browser.runtime.connect();
+          port.postMessage({ windowId, request: { type: 'alignTab', tabId: id, clicked: true } });
+          return new Promise((resolve) => {
+            port.onMessage.addListener(
+              ({ reply, failure }) =>
+                (reply || failure) && resolve(failure?.code ?? reply.article.alignment.pairs.length),
+            );
+          });
+        }, tab.url());
+      await tab.goto(site.url('/en/ferry.html'));
+      // All that its translator leaves behind.
+      await tab.evaluate(() => {
+        document.documentElement.lang = 'ja';
+        for (const element of document.querySelectorAll('h1, p'))
+          element.textContent = '機械が訳した文です。';
+      });
+      expect(await align()).toBe('machineTranslated');
+      await tab.reload();
+      expect(await align()).toBe(5);
+      await tab.goto(site.url('/ja/book.html'));
+      expect(await align()).toBeGreaterThan(1150);
+    } finally {
+      await browser.close();
+      site.close();
+    }
+  },
+);

@@ -2,7 +2,7 @@ import { alignPages, alignReadPages } from '../../core/jobs/align-pages.ts';
 import { searchCounterpart } from '../../core/jobs/find-counterpart.ts';
 import type { PageSource } from '../../core/jobs/job.ts';
 import { type ReadPage, readPage } from '../../core/jobs/read-page.ts';
-import { isSamePage } from '../../core/memory/identity.ts';
+import { isSamePage, isVersionOf } from '../../core/memory/identity.ts';
 import { changeOf } from '../../core/memory/page-change.ts';
 import { isSample, SAMPLE_ID, SAMPLE_URLS } from '../../core/memory/sample.ts';
 import { bothSides, otherLanguage } from '../../core/text/language.ts';
@@ -42,6 +42,21 @@ async function revisit(
   }
 }
 
+/** A tab's page, and the saved pair that holds it. */
+async function recognise(
+  source: TabSource,
+  { context }: AlignJob,
+): Promise<{ read: ReadPage; saved?: SavedArticle }> {
+  const read = await readPage(source, context);
+  const { page, language } = read;
+  const saved = await findPairWith(page, language);
+  if (!saved || source.href === page.url || isVersionOf(saved.article.pages[language], page))
+    return { read, saved };
+  // The fragment names an element, and yet has chosen another text.
+  const routed = { ...page, url: source.href };
+  return { read: { ...read, page: routed }, saved: await findPairWith(routed, language) };
+}
+
 function questionAbout({ page, language }: ReadPage, suggestions: Suggestion[]): CounterpartQuestion {
   return { url: page.url, language: otherLanguage(language), suggestions };
 }
@@ -53,13 +68,12 @@ export async function alignTab(
   const source = await readTab(request.tabId, request.clicked);
   const job = await beginJob(call);
   const { tabs, context, options } = job;
-  const read = await readPage(source, context);
+  const { read, saved } = await recognise(source, job);
   if (request.counterpart) {
     const other = await readPage(await sourceFor(request.counterpart, tabs), context);
     return addArticle(await alignReadPages([read, other], context, options), request, job);
   }
-  const saved = request.isApart ? undefined : await findPairWith(read.page, read.language);
-  if (saved) return revisit(saved, read, source, job);
+  if (saved && !request.isApart) return revisit(saved, read, source, job);
 
   const hints = {
     openTabs: tabs.map(({ url }) => url),

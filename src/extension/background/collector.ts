@@ -12,7 +12,7 @@ import { sleep } from '../../core/jobs/sleep.ts';
 import { dataOf, extensionFailure, failureOf } from '../failures.ts';
 import { hasHostPermission } from '../host-permission.ts';
 import { MOST_TRIES, type RequestOf } from '../messages.ts';
-import { findPairWith } from '../storage/articles.ts';
+import { alignedEntryOf, findPairWith } from '../storage/articles.ts';
 import { readRun, readStops, saveStep, saveStops, updateRun } from '../storage/collection.ts';
 import type { CollectionRun } from '../storage/database.ts';
 import { mergePostings } from '../storage/merge-postings.ts';
@@ -27,7 +27,8 @@ const COLLECTION_ALARM = 'collection';
 
 const HOOKS: CollectionHooks = {
   mayFetch: hasHostPermission,
-  has: async (_url, { page, language }) => (await findPairWith(page, language)) !== undefined,
+  has: async (url, { page, language }) =>
+    Boolean((await alignedEntryOf(url)) ?? (await findPairWith(page, language))),
 };
 
 let currentStep = new AbortController();

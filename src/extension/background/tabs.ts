@@ -18,6 +18,8 @@ export interface OpenTab {
 }
 
 export interface TabSource extends PageSource {
+  /** With any fragment. */
+  href: string;
   loadedAt: number;
 }
 
@@ -65,7 +67,13 @@ export async function readTab(tabId: number, clicked = false): Promise<TabSource
     const address = pageAddress(live.url);
     // A fragment that names no place may have chosen the page. If it has not, the text will show that.
     const isRouted = !live.namesPlace && !address.includes('#');
-    return { url: withoutTracking(isRouted ? live.url : address), html, isRouted, loadedAt };
+    return {
+      url: withoutTracking(isRouted ? live.url : address),
+      href: withoutTracking(live.url),
+      html,
+      isRouted,
+      loadedAt,
+    };
   }
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
   if (/\.pdf(?:$|[?#])/i.test(tab?.url ?? '')) throw extensionFailure('pdfTab');

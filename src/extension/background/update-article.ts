@@ -15,7 +15,7 @@ import type { ArticleView, HeldPage } from '../messages.ts';
 import type { SavedArticle } from '../storage/articles.ts';
 import { versionsOf } from '../storage/history.ts';
 import type { AlignJob } from './align-job.ts';
-import { saveAlignment, viewOf } from './save-alignment.ts';
+import { previousArticle, saveAlignment, viewOf } from './save-alignment.ts';
 import { sourceFor, type TabSource } from './tabs.ts';
 
 export interface Update {
@@ -85,7 +85,13 @@ async function latestPage(
     const reason = changeOf(article, side, page);
     if (!isDrastic(reason) || update.accepted === side) return read;
     const [before = 0, now = 0] = [saved, page].map((each) => ownParagraphs(each).length);
-    return { side, reason, paragraphs: { before, now }, isInTab: update.read?.[side] !== undefined };
+    return {
+      side,
+      reason,
+      paragraphs: { before, now },
+      isInTab: update.read?.[side] !== undefined,
+      isUnrelated: !isVersionOf(saved, page),
+    };
   } catch (error) {
     job.context.signal.throwIfAborted();
     return { side, reason: 'unread', failure: dataOf(failureOf(error)) };
@@ -132,7 +138,11 @@ export async function updateArticle(
     await pageToAlign(article, 'en', read.en, job),
     await pageToAlign(article, 'ja', read.ja, job),
   ];
-  const options = { ...job.options, siblings: false, previous: async (): Promise<Article> => article };
+  const options = {
+    ...job.options,
+    siblings: false,
+    previous: (): Promise<Article | undefined> => previousArticle(article.id),
+  };
   const fresh = namedAs(await alignReadPages([en, ja], job.context, options), article);
   const view: ArticleView = job.isPrivate
     ? { article: fresh, state: 'private' }

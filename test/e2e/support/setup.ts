@@ -51,10 +51,10 @@ export const textOf = (locator) =>
   expect.poll(() => locator.allTextContents().then((texts) => texts.join(' | ')));
 
 /** A copy of the built extension, with some keys of its manifest changed. */
-export function extensionWith(change) {
+export function extensionWith(change, built = 'dist/chrome') {
   const folder = mkdtempSync(join(tmpdir(), 'taiyaku-copy-'));
-  cpSync('dist/chrome', folder, { recursive: true });
-  const manifest = JSON.parse(readFileSync('dist/chrome/manifest.json', 'utf8'));
+  cpSync(built, folder, { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(built, 'manifest.json'), 'utf8'));
   writeFileSync(join(folder, 'manifest.json'), JSON.stringify({ ...manifest, ...change(manifest) }));
   afterAll(() => rmSync(folder, { recursive: true }));
   return folder;

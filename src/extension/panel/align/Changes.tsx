@@ -10,7 +10,7 @@ import { AllowSite } from './AllowSite.tsx';
 import { acceptPage, alignApart, realign } from './state.ts';
 
 function Held({ page, id }: { page: HeldPage; id: string }): VNode {
-  const { reason, failure, isInTab } = page;
+  const { reason, failure, isInTab, isUnrelated } = page;
   return (
     <div class="notice flow" role="status">
       <p>{describeHeld(page)}</p>
@@ -21,7 +21,7 @@ function Held({ page, id }: { page: HeldPage; id: string }): VNode {
           <button type="button" onClick={() => acceptPage(id, page)}>
             {t('acceptPage')}
           </button>
-          {reason === 'different' && isInTab && (
+          {(isUnrelated || reason === 'different') && isInTab && (
             <button type="button" onClick={alignApart}>
               {t('alignApart')}
             </button>
