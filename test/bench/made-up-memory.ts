@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readEntries } from '../../src/tools/tables.ts';
+import { readEntries } from '../../src/training/tables.ts';
 
 const VOCABULARY = 20_000;
 const FRAMES = [

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { unzipSync } from 'fflate';
 import puppeteer from 'puppeteer-core';
 import { expect, test } from 'vitest';
-import { findFirefox } from '../../src/tools/firefox-path.ts';
+import { findFirefox } from '../../src/scripts/firefox-path.ts';
 import { until } from './support/browser.ts';
 
 const zipFor = (name) =>

@@ -1,5 +1,5 @@
 import { type Assets, lazyAsset } from '../assets.ts';
-import { Ranker } from '../lexicon/ranker.ts';
+import { Network } from '../model/network.ts';
 import { Packed } from '../text/packed.ts';
 import { companionOffers } from './companions.ts';
 import type { Lexicon } from './lexicon.ts';
@@ -11,8 +11,8 @@ import { sceneOf } from './spans/scene.ts';
 import type { Use } from './uses.ts';
 
 export interface TermRankers {
-  spans: Ranker;
-  renderings: Ranker;
+  spans: Network;
+  renderings: Network;
 }
 
 interface Reading extends Sighting {
@@ -26,7 +26,7 @@ interface Reading extends Sighting {
 
 export const loadTermRankers: (assets: Assets) => Promise<TermRankers> = lazyAsset(async (assets) => {
   const packed = new Packed(await assets('terms.bin'));
-  return { spans: new Ranker(packed, 'spans'), renderings: new Ranker(packed, 'renderings') };
+  return { spans: new Network(packed, 'spans'), renderings: new Network(packed, 'renderings') };
 });
 
 // A span is clearly the translation when its own sentence all but proves it, or makes it likely and the others agree.

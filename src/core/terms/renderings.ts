@@ -1,4 +1,4 @@
-import type { Features, Ranker } from '../lexicon/ranker.ts';
+import type { Features, Network } from '../model/network.ts';
 import { otherLanguage } from '../text/language.ts';
 import { dice, type Footprint, frequenciesOf } from './dice.ts';
 import { roughly, type SpanChoice, spanChoices } from './spans/choices.ts';
@@ -45,7 +45,7 @@ export function choicesIn(scenes: Scene[], uses: Use[]): SpanChoice[][] {
 }
 
 /** Lets each use vote among its spans, and gathers the votes by spelling. */
-export function gatherRenderings(choices: SpanChoice[][], ranker: Ranker): Rendering[] {
+export function gatherRenderings(choices: SpanChoice[][], ranker: Network): Rendering[] {
   const renderings = new Map<string, Rendering>();
   choices.forEach((own, use) => {
     const chances = ranker.chances([...own.map(({ features }) => features), LEFT_OUT]);

@@ -1,6 +1,6 @@
 import { diskAssets } from '../../../src/cli/assets.ts';
 import { loadDictionary } from '../../../src/core/lexicon/dictionary.ts';
-import { seededRandom, shuffled } from '../../../src/tools/ranking/sampling.ts';
+import { seededRandom, shuffled } from '../../../src/training/model/sampling.ts';
 
 const dictionary = await loadDictionary(diskAssets);
 const keys = dictionary.keys('ja');

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { diskAssets } from '../../../src/cli/assets.ts';
 import { compose } from '../../../src/core/lexicon/compose.ts';
 import { loadLexicon } from '../../../src/core/terms/lexicon.ts';
-import { learnCooccurrence, splitByCooccurrence } from '../../../src/tools/base-words/split-compounds.ts';
+import { learnCooccurrence, splitByCooccurrence } from '../../../src/training/base-words/split-compounds.ts';
 
 const lexicon = await loadLexicon(diskAssets);
 const compound = (headword, cuts, gloss) => ({ headword, cuts, glosses: [gloss.split(' ')] });

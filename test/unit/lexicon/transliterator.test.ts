@@ -3,7 +3,7 @@ import { diskAssets } from '../../../src/cli/assets.ts';
 import { EDGE, SequenceModel } from '../../../src/core/lexicon/transliteration/sequence-model.ts';
 import { loadTransliterator } from '../../../src/core/lexicon/transliteration/transliterator.ts';
 import { Packed, pack } from '../../../src/core/text/packed.ts';
-import { buildSequenceModel } from '../../../src/tools/transliteration/build-sequence-model.ts';
+import { buildSequenceModel } from '../../../src/training/transliteration/build-sequence-model.ts';
 
 const transliterator = await loadTransliterator(diskAssets);
 const spell = (...args) => transliterator.toEnglish(...args).map(({ text }) => text);

@@ -1,4 +1,4 @@
-import type { Features } from '../ranker.ts';
+import type { Features } from '../../model/network.ts';
 import { type Piece, phrasesOf } from './phrases.ts';
 import type { SoundModels } from './sound-models.ts';
 import { soundsOf } from './sounds.ts';

@@ -1,8 +1,8 @@
 import { type Assets, lazyAsset } from '../../assets.ts';
+import { Network, softmax } from '../../model/network.ts';
 import { cached } from '../../text/cached.ts';
 import { Packed } from '../../text/packed.ts';
 import { type EnglishModel, loadEnglishModel } from '../english-model.ts';
-import { Ranker, softmax } from '../ranker.ts';
 import type { Translation } from '../word-table.ts';
 import { type EditCosts, soundSimilarity } from './edits.ts';
 import { proposalsFor, writtenTogether } from './proposals.ts';
@@ -26,12 +26,12 @@ const heaviest = (translations: Translation[]): Translation[] =>
 export class Transliterator {
   private readonly costs: EditCosts;
   private readonly models: SoundModels;
-  private readonly ranker: Ranker;
+  private readonly ranker: Network;
 
   constructor(packed: Packed, english: EnglishModel) {
     this.costs = packed.get('edits');
     this.models = new SoundModels(packed, english);
-    this.ranker = new Ranker(packed, 'ranker');
+    this.ranker = new Network(packed, 'ranker');
   }
 
   /** From 0 to 1. Above 0.6, the katakana probably spells the English. */

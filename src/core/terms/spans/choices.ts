@@ -1,4 +1,4 @@
-import type { Features } from '../../lexicon/ranker.ts';
+import type { Features } from '../../model/network.ts';
 import { otherLanguage } from '../../text/language.ts';
 import { type Span, textOf } from '../../text/span.ts';
 import { type Explanation, explain } from './explanation.ts';

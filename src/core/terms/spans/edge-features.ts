@@ -1,4 +1,4 @@
-import type { Features } from '../../lexicon/ranker.ts';
+import type { Features } from '../../model/network.ts';
 import { cached } from '../../text/cached.ts';
 import type { Span } from '../../text/span.ts';
 import { type Account, type Explanation, unexplained } from './explanation.ts';

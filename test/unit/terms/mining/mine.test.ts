@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { diskAssets } from '../../../../src/cli/assets.ts';
 import { mineTexts } from '../../../../src/core/terms/mining/mine.ts';
 import { mineLibrary } from '../../../../src/core/terms/mining/mine-library.ts';
-import { readCases } from '../../../../src/tools/mining/cases.ts';
+import { readCases } from '../../../../src/training/mining/cases.ts';
 import { libraryOf, marked, urlsOf } from '../../search/libraries.ts';
 
 const pageOf = (text, page) => ({

@@ -1,3 +1,0 @@
-import { projectPath } from './paths.ts';
-
-export const CORPUS_OPTION = { type: 'string', default: projectPath('../shared/corpus') } as const;

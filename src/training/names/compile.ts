@@ -1,0 +1,14 @@
+import { readEntries } from '../tables.ts';
+import { WordTableBuilder } from '../word-table-builder.ts';
+import { termOfGloss } from '../words/glosses.ts';
+
+export function compile(): Uint8Array {
+  const table = new WordTableBuilder();
+  for (const { headwords, senses } of readEntries('names')) {
+    senses.flat().forEach((gloss, place) => {
+      const en = termOfGloss(gloss);
+      if (en) for (const ja of headwords) table.add({ en, ja }, 0.5 / (1 + 0.15 * place));
+    });
+  }
+  return table.pack();
+}
