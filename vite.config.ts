@@ -1,7 +1,7 @@
 import { crx } from '@crxjs/vite-plugin';
 import { defineConfig, type UserConfig } from 'vite';
-import { manifestFor, PANEL_PAGE, type Target } from './src/tools/packaging/manifests.ts';
-import { executable, withDataAndLicences } from './src/tools/packaging/plugins.ts';
+import { manifestFor, PANEL_PAGE, type Target } from './src/scripts/packaging/manifests.ts';
+import { executable, withDataAndLicences } from './src/scripts/packaging/plugins.ts';
 
 const extension = (target: Target): UserConfig => ({
   plugins: [crx({ manifest: manifestFor(target), browser: target }), withDataAndLicences()],

@@ -5,7 +5,7 @@ import { zipSync } from 'fflate';
 import project from '../../package.json' with { type: 'json' };
 import { filesUnder, projectPath } from './paths.ts';
 
-const MOST_MEGABYTES = 45;
+const MOST_MEGABYTES = 42;
 const NAMES = { chrome: 'chrome-edge', firefox: 'firefox' };
 
 for (const [target, name] of Object.entries(NAMES)) {
@@ -14,7 +14,7 @@ for (const [target, name] of Object.entries(NAMES)) {
     relative(folder, path).replaceAll('\\', '/'),
     readFileSync(path),
   ]);
-  const zip = zipSync(Object.fromEntries(files));
+  const zip = zipSync(Object.fromEntries(files), { level: 9 });
   const path = `dist/taiyaku-${project.version}-${name}.zip`;
   const megabytes = zip.length / 1e6;
   if (megabytes >= MOST_MEGABYTES)

@@ -1,41 +1,53 @@
-// Makes dicts/words.tsv.br and dicts/names.tsv.br. Usage: npm run dicts [FOLDER]
-import { readFileSync } from 'node:fs';
+// Makes the word tables and forms.json in dicts/. Usage: npm run dicts [FOLDER] [-- --freedict FILE --corpus FOLDER]
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { type EdictEntry, parseEdictLine } from '../core/lexicon/edict.ts';
 import { isKatakana } from '../core/text/katakana.ts';
+import { CORPUS_OPTION } from './corpus-option.ts';
+import { ejdictSenses } from './dictionary/ejdict.ts';
+import { freedictSenses } from './dictionary/freedict.ts';
+import { rowOfSense } from './dictionary/sense-rows.ts';
+import { irregularForms } from './forms/irregular-forms.ts';
+import { variantKanji } from './forms/variant-kanji.ts';
+import { writeWeights } from './model/weights-file.ts';
+import { readSource, rowsOf } from './sources.ts';
 import { rowOfEntry, writeTable } from './tables.ts';
 
 const DEBIAN_FOLDER = '/usr/share/edict';
-const USEFUL_TAG =
-  /^(?:P|uk|n|vs|adj-na|adj-i|adv|exp|prt|suf|pref|ctr|abbr|comp|wasei|arch|obs|obsc|[oi][kK]|io)$/;
+const DEBIAN_FREEDICT = '/usr/share/dictd/freedict-eng-jpn.dict.dz';
 // Longer names in kanji are mostly street addresses and full names, which their parts cover.
 const LONGEST_KANJI_NAME = 3;
 
-function readDictionary(name: string): EdictEntry[] {
-  const bytes = readFileSync(join(process.argv[2] ?? DEBIAN_FOLDER, name));
-  const utf8 = bytes.toString();
-  const text = utf8.slice(0, 1000).includes('\ufffd') ? new TextDecoder('euc-jp').decode(bytes) : utf8;
-  return text.split('\n').flatMap((line) => parseEdictLine(line) ?? []);
-}
-
-function wordRow(entry: EdictEntry): string[] {
-  const isVerb = entry.tags.some((tag) => /^v[15kz]/.test(tag));
-  const tags = [...entry.tags.filter((tag) => USEFUL_TAG.test(tag)), ...(isVerb ? ['v'] : [])];
-  // A reading is needed only where the word is usually written in kana.
-  return rowOfEntry({ ...entry, tags, readings: tags.includes('uk') ? entry.readings : [] });
-}
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { corpus: CORPUS_OPTION, freedict: { type: 'string', default: DEBIAN_FREEDICT } },
+});
+const readEdrdg = (name: string): string => readSource(join(positionals[0] ?? DEBIAN_FOLDER, name));
+const linesOf = (name: string): string[] => readEdrdg(name).split('\n').filter(parseEdictLine);
+const entriesOf = (lines: string[]): EdictEntry[] => lines.flatMap((line) => parseEdictLine(line) ?? []);
 
 function isUsefulName({ headwords: [headword = ''], tags }: EdictEntry): boolean {
   if (isKatakana(headword) || tags.some((tag) => ['o', 'c', 'wk', 'pr'].includes(tag))) return true;
   return headword.length <= LONGEST_KANJI_NAME && tags.some((tag) => ['s', 'p', 'g', 'm', 'f'].includes(tag));
 }
 
-function distinctRows(rows: string[][]): string[][] {
-  return [...new Set(rows.map((row) => row.join('\t')))].sort().map((line) => line.split('\t'));
-}
+const distinctRows = (lines: string[]): string[][] =>
+  [...new Set(lines)].sort().map((line) => line.split('\t'));
 
-const computing = readDictionary('compdic').map((entry) => ({ ...entry, tags: [...entry.tags, 'comp'] }));
-writeTable('words', distinctRows([...readDictionary('edict'), ...computing].map(wordRow)));
+const words = [...linesOf('edict'), ...linesOf('compdic').map((line) => line.replace(' /', ' /(comp) '))];
+writeTable('words', distinctRows(words));
 
-const names = readDictionary('enamdict').filter(isUsefulName);
-writeTable('names', distinctRows(names.map((entry) => rowOfEntry({ ...entry, readings: [], tags: [] }))));
+const names = entriesOf(linesOf('enamdict')).filter(isUsefulName);
+writeTable(
+  'names',
+  distinctRows(names.map((entry) => rowOfEntry({ ...entry, readings: [], tags: [] }).join('\t'))),
+);
+
+const ejdict = rowsOf(readSource(join(values.corpus, 'lexicon/ejdict.tsv.gz')));
+const senses = [...ejdictSenses(ejdict), ...freedictSenses(readSource(values.freedict))];
+writeTable('english-words', senses.map(rowOfSense));
+
+writeWeights('forms', {
+  kanji: variantKanji(readEdrdg('kanjidic2.xml.gz'), entriesOf(words)),
+  english: irregularForms(ejdict),
+});

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
-import type { EdictEntry } from '../core/lexicon/edict.ts';
+import { type EdictEntry, parseEdictLine } from '../core/lexicon/edict.ts';
+import { cached } from '../core/text/cached.ts';
 import { projectPath } from '../scripts/paths.ts';
 
 const pathOf = (name: string): string => projectPath(`dicts/${name}.tsv.br`);
@@ -24,12 +25,23 @@ export const rowOfEntry = ({ headwords, readings, tags, senses }: EdictEntry): s
   ...senses.map((glosses) => glosses.join('/')),
 ];
 
-/** The entries of the committed word table (EDICT and COMPDIC) or name table (ENAMDICT). */
-export function readEntries(name: 'words' | 'names'): EdictEntry[] {
-  return readTable(name).map(([headwords = '', readings = '', tags = '', ...senses]) => ({
+function wordEntries(): EdictEntry[] {
+  return readTable('words').flatMap(([line = '']) => {
+    const entry = parseEdictLine(line);
+    // A reading is a spelling only where the word is usually written in kana.
+    return entry ? { ...entry, readings: entry.tags.includes('uk') ? entry.readings : [] } : [];
+  });
+}
+
+const nameEntries = (): EdictEntry[] =>
+  readTable('names').map(([headwords = '', , , ...senses]) => ({
     headwords: headwords.split(';'),
-    readings: readings ? readings.split(';') : [],
-    tags: tags ? tags.split(',') : [],
+    readings: [],
+    tags: [],
     senses: senses.map((sense) => sense.split('/')),
   }));
-}
+
+/** The entries of the committed word table (EDICT and COMPDIC) or name table (ENAMDICT). */
+export const readEntries: (name: 'words' | 'names') => EdictEntry[] = cached(2, (name) =>
+  name === 'words' ? wordEntries() : nameEntries(),
+);

@@ -1,4 +1,4 @@
-import { MAX_WEIGHT } from '../core/lexicon/word-table.ts';
+import { CAPITALISED, MAX_WEIGHT, spellingOf } from '../core/lexicon/word-table.ts';
 import { foldKatakana } from '../core/text/katakana.ts';
 import { bothSides, type Language, otherLanguage, type Sides } from '../core/text/language.ts';
 import { normalise } from '../core/text/normalise.ts';
@@ -15,11 +15,12 @@ interface Headword {
 export class WordTableBuilder {
   private readonly headwords = bothSides(() => new Map<string, Headword>());
 
-  /** `weight` runs from 0 to 1. A pair that is added twice keeps its higher weight. */
-  add(pair: Sides<string>, weight: number): void {
+  /** `weight` runs from 0 to 1, and may differ by the side that is asked for. A pair that is added twice keeps its higher weight. */
+  add(pair: Sides<string>, given: number | Sides<number>): void {
     const keys = bothSides((side) => normalise(pair[side]));
     if (!keys.en || !keys.ja) return;
     for (const side of ['en', 'ja'] as const) {
+      const weight = typeof given === 'number' ? given : given[side];
       const headword = this.headwords[side].get(keys[side]) ?? {
         spelling: '',
         bestWeight: -1,
@@ -45,8 +46,10 @@ export class WordTableBuilder {
     const headwords = keys[side].flatMap((key) => this.headwords[side].get(key) ?? []);
     const rows = headwords.map(({ weights }) => [...weights].sort((a, b) => b[1] - a[1]));
     const links = rows.flat();
-    const spellings = headwords.map(({ spelling }, index) =>
-      spelling === keys[side][index] ? '' : spelling,
+    const spellings = headwords.map(
+      ({ spelling }, index) =>
+        ['', CAPITALISED].find((short) => spellingOf(keys[side][index] ?? '', short) === spelling) ??
+        spelling,
     );
     return {
       ...packStrings(`${side}.keys`, keys[side]),

@@ -1,6 +1,7 @@
 import { readDocument } from '../../core/jobs/read-page.ts';
 import { singleArticle } from '../../core/memory/article.ts';
 import { sourceOf } from '../../core/memory/passages.ts';
+import { emptyResult } from '../../core/terms/lookup-result.ts';
 import { mineTexts, type SourceText } from '../../core/terms/mining/mine.ts';
 import { termOfSelection } from '../../core/terms/query.ts';
 import { candidatesAnswer } from '../candidates.ts';
@@ -28,7 +29,7 @@ export const command: Command = {
         texts.push({ text, source: sourceOf(singleArticle(page, 'ja')) });
       }
       const candidates = await mineTexts(term, texts, context.assets);
-      return candidatesAnswer({ term, language: 'en', candidates, otherContexts: [], more: false });
+      return candidatesAnswer({ ...emptyResult(term, 'en'), candidates });
     };
   },
 };

@@ -1,5 +1,5 @@
 import { writeOmegaT } from '../../core/formats/omegat.ts';
-import { DRAFT_THRESHOLDS, draftGlossary, worthKeeping } from '../../core/terms/draft-glossary.ts';
+import { DRAFT_THRESHOLDS, draftGlossary, worthKeeping } from '../../core/terms/glossary/draft-glossary.ts';
 import { loadJapanese } from '../../core/text/japanese.ts';
 import { type Command, numberFlag } from '../command.ts';
 import { cliFailure } from '../failures.ts';

@@ -14,9 +14,11 @@ export interface Composer {
 
 /** Parts with their translations so far, and the logarithm of their likelihood. */
 interface Draft {
-  parts: string[];
+  parts: (Translation & { source: string })[];
   score: number;
 }
+
+export type Composition = Draft & Translation;
 
 const OPTIONS_PER_PART = 6;
 const MOST_DRAFTS = 10;
@@ -80,7 +82,7 @@ function unitsOf(term: string, language: Language): string[] {
 }
 
 /** Translations of an unlisted compound, put together from those of its parts. Their weights add up to 1. */
-export function compose(term: string, language: Language, composer: Composer): Translation[] {
+export function compose(term: string, language: Language, composer: Composer): Composition[] {
   const units = unitsOf(term, language);
   const endingAt: Draft[][] = [[{ parts: [], score: 0 }]];
   for (let end = 1; end <= units.length; end++) {
@@ -91,8 +93,8 @@ export function compose(term: string, language: Language, composer: Composer): T
       const part = units.slice(start, end).join(language === 'en' ? ' ' : '');
       for (const { text, weight } of heads.length ? optionsFor(part, language, composer) : []) {
         for (const { parts, score } of heads) {
-          const gain = Math.log(weight) + fit(parts.at(-1) ?? '', text, language, composer) - PART_COST;
-          drafts.push({ parts: [...parts, text], score: score + gain });
+          const gain = Math.log(weight) + fit(parts.at(-1)?.text ?? '', text, language, composer) - PART_COST;
+          drafts.push({ parts: [...parts, { source: part, text, weight }], score: score + gain });
         }
       }
     }
@@ -101,7 +103,9 @@ export function compose(term: string, language: Language, composer: Composer): T
   const finished = units.length ? (endingAt.at(-1) ?? []) : [];
   const total = finished.reduce((sum, { score }) => sum + Math.exp(score), 0);
   return finished.map(({ parts, score }) => ({
-    text: parts.join(language === 'ja' ? ' ' : ''),
+    parts,
+    score,
+    text: parts.map(({ text }) => text).join(language === 'ja' ? ' ' : ''),
     weight: Math.exp(score) / total,
   }));
 }

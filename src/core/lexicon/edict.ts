@@ -13,7 +13,7 @@ const LINE = /^([^\s/]+)\s+(?:\[([^\]]+)\]\s+)?\/(.*)$/;
 const LEADING_TAGS = /^(?:\s*(?:\([^()]*\)|\{[^{}]*\}))+/;
 const SEQUENCE_NUMBER = /^EntL\d+X?$/;
 
-function withoutRemarks(text: string): string {
+export function withoutRemarks(text: string): string {
   const stripped = text.replace(/\([^()]*\)|\{[^{}]*\}/g, '');
   return stripped === text ? collapseSpaces(text) : withoutRemarks(stripped);
 }

@@ -1,5 +1,5 @@
 import { areVariants, foldKatakana } from '../text/katakana.ts';
-import type { Language, Sides } from '../text/language.ts';
+import { type Language, otherLanguage, type Sides } from '../text/language.ts';
 import { normalise } from '../text/normalise.ts';
 import type { FlatArray, Packed } from '../text/packed.ts';
 import { StringTable } from '../text/string-table.ts';
@@ -12,9 +12,17 @@ export interface Translation {
 
 export const MAX_WEIGHT = 255;
 
+export const CAPITALISED = '^';
+
+export function spellingOf(key: string, spelling: string): string {
+  return spelling === CAPITALISED
+    ? key.replace(/\b[a-z]/g, (letter) => letter.toUpperCase())
+    : spelling || key;
+}
+
 interface Side {
   keys: StringTable;
-  /** How each key is written. Empty where that is the key itself. */
+  /** How each key is written. Empty where that is the key itself, and `CAPITALISED` for most names. */
   spellings: StringTable;
   starts: FlatArray;
   targets: FlatArray;
@@ -58,6 +66,19 @@ export class WordTable {
       .filter(({ text }, place) => variants.findIndex((other) => other.text === text) === place);
   }
 
+  /** The weight of a pair when its `language` side is the term, or 0 if it is not listed. */
+  weightOf(pair: Sides<string>, language: Language): number {
+    const { keys, starts, targets, weights } = this.sides[language];
+    const other = otherLanguage(language);
+    const index = keys.indexOf(normalise(pair[language]));
+    if (index < 0) return 0;
+    const first = starts[index] ?? 0;
+    const place = targets
+      .subarray(first, starts[index + 1])
+      .indexOf(this.keys(other).indexOf(normalise(pair[other])));
+    return place < 0 ? 0 : (weights[first + place] ?? 0) / MAX_WEIGHT;
+  }
+
   /** Translations of the key at `index` of `keys(language)`, best first. */
   translationsAt(index: number, language: Language): Translation[] {
     const { starts, targets, weights } = this.sides[language];
@@ -65,7 +86,7 @@ export class WordTable {
     const translations: Translation[] = [];
     for (let i = starts[index] ?? 0; i < (starts[index + 1] ?? 0); i++) {
       const target = targets[i] ?? 0;
-      const text = other.spellings.at(target) || other.keys.at(target);
+      const text = spellingOf(other.keys.at(target), other.spellings.at(target));
       translations.push({ text, weight: (weights[i] ?? 0) / MAX_WEIGHT });
     }
     return translations;

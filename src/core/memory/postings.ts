@@ -25,6 +25,17 @@ export function intersect(lists: Uint32Array[]): Uint32Array {
   }, shortest);
 }
 
+export function union(lists: Uint32Array[]): Uint32Array {
+  const [first = new Uint32Array(), ...others] = new Set(lists.filter(({ length }) => length));
+  if (!others.length) return first;
+  const all = new Uint32Array(others.reduce((sum, { length }) => sum + length, first.length));
+  [first, ...others].reduce((at, list) => {
+    all.set(list, at);
+    return at + list.length;
+  }, 0);
+  return all.sort().filter((id, index) => id !== all[index - 1]);
+}
+
 /** For each term, the passages that hold all of its keys. No text is read, so a few may lack the term itself. */
 export async function likelyPassages(
   memory: Memory,

@@ -1,6 +1,6 @@
 import type { Memory, Passage } from '../memory/memory.ts';
+import { sentenceAround } from '../terms/library/sentence-pairs.ts';
 import type { Context } from '../terms/lookup-result.ts';
-import { sentenceAround } from '../terms/sentence-pairs.ts';
 import { bothSides, LANGUAGES, type Sides } from '../text/language.ts';
 import type { Span } from '../text/span.ts';
 import type { Collection } from './collection.ts';

@@ -1,8 +1,10 @@
+import { cautionOf } from '../lexicon/labels.ts';
 import type { GlossaryEntry } from '../lexicon/user-words.ts';
 import type { Library } from '../memory/library.ts';
 import type { Memory } from '../memory/memory.ts';
 import { likelyPassages } from '../memory/postings.ts';
 import { spread } from '../memory/spread.ts';
+import { type Depth, FIRST_ANSWER } from '../terms/limits.ts';
 import { lookUp } from '../terms/look-up.ts';
 import { findTerm } from '../text/find-term.ts';
 import { type Language, otherLanguage } from '../text/language.ts';
@@ -16,6 +18,7 @@ const MOST_LOCATED = 800;
 const MOST_CHECKED = 200;
 const PASSAGES_PER_CHECK = 4;
 const MOST_LOOKED_UP = 30;
+const DEPTH: Depth = { ...FIRST_ANSWER, counted: 100, read: 200 };
 const MOST_TRANSLATIONS = 3;
 // Beside the commonest translation's count. A rarer one is not usual.
 const LEAST_SHARE = 0.25;
@@ -60,19 +63,28 @@ function isNested({ places, words }: PageTerm, terms: PageTerm[]): boolean {
 }
 
 async function usualTranslations(term: string, library: Library): Promise<UsualTranslation[]> {
-  const candidates = (await lookUp({ text: term }, library)).candidates.filter(
+  const result = await lookUp({ text: term }, library, [], { depth: DEPTH });
+  const candidates = result.candidates.filter(
     ({ doubtful, grounds }) => !doubtful || grounds.includes('preferred'),
   );
   const most = Math.max(...candidates.map(({ count }) => count));
   const isRecut = (text: string, place: number): boolean =>
     candidates.slice(0, place).some((better) => better.text.includes(text) || text.includes(better.text));
-  return candidates
-    .map(({ text, count, grounds }) => ({ text, count, preferred: grounds.includes('preferred') }))
-    .filter(
-      ({ text, count, preferred }, place) =>
-        preferred || (count > LEAST_SHARE * most && !isRecut(text, place)),
-    )
-    .slice(0, MOST_TRANSLATIONS);
+  const all = candidates.map(
+    ({ text, count, grounds, labels }): UsualTranslation => ({
+      text,
+      count,
+      preferred: grounds.includes('preferred'),
+      ...(labels && { labels }),
+      ...(result.more && { isEstimate: true }),
+    }),
+  );
+  const usual = all.filter(
+    ({ text, count, preferred }, place) => preferred || (count > LEAST_SHARE * most && !isRecut(text, place)),
+  );
+  // Where the library has only a word with a caution, the dictionary's ordinary one goes before it.
+  const [ordinary] = usual.length && usual.every(cautionOf) ? all.filter((each) => !cautionOf(each)) : [];
+  return [...(ordinary ? [ordinary] : []), ...usual].slice(0, MOST_TRANSLATIONS);
 }
 
 function preferredTerms(text: string, language: Language, glossary: GlossaryEntry[]): Map<string, KnownTerm> {

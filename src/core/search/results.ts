@@ -1,3 +1,4 @@
+import type { Label, Labelled } from '../lexicon/labels.ts';
 import type { GlossaryEntry } from '../lexicon/user-words.ts';
 import type { PassageSource } from '../memory/memory.ts';
 import type { Context } from '../terms/lookup-result.ts';
@@ -17,6 +18,8 @@ export interface QueryWord {
   chosen: string;
   /** The other translations, best first. */
   alternatives: string[];
+  /** Of those that have any. */
+  labels: Record<string, Label[]>;
 }
 
 export interface SearchHit {
@@ -33,10 +36,11 @@ export interface SearchResult {
   hits: SearchHit[];
 }
 
-export interface UsualTranslation {
+export interface UsualTranslation extends Labelled {
   text: string;
-  /** How many of the passages that were read use it. */
+  /** How many of the library's passages use it. */
   count: number;
+  isEstimate?: boolean;
   preferred: boolean;
 }
 

@@ -1,6 +1,9 @@
+import { type Entries, loadEntries } from '../lexicon/entries.ts';
+import { isCaution, ordinaryFirst } from '../lexicon/labels.ts';
+import { labelsOf } from '../lexicon/usage.ts';
 import type { Library } from '../memory/library.ts';
 import { languageOfTerm } from '../text/language.ts';
-import { collapseSpaces } from '../text/normalise.ts';
+import { collapseSpaces, unifyCharacters } from '../text/normalise.ts';
 import { bigramsFor } from './bigrams.ts';
 import { Collection } from './collection.ts';
 import { type Concept, conceptsOf } from './concepts.ts';
@@ -21,15 +24,29 @@ interface SearchOptions {
 }
 
 function checked(query: string): string {
-  const text = collapseSpaces(query.normalize('NFKC'));
+  const text = collapseSpaces(unifyCharacters(query));
   if (text.length > LONGEST_QUERY) throw searchFailure('queryTooLong', text.length, LONGEST_QUERY);
   if (!/[\p{L}\p{N}]/u.test(text)) throw searchFailure('emptyQuery');
   return text;
 }
 
-function wordOf({ source, alternatives, translations }: Concept): QueryWord {
-  const [chosen = '', ...others] = new Set([...alternatives.map(({ text }) => text), ...translations]);
-  return { source, chosen, alternatives: others.slice(0, ALTERNATIVES_OFFERED) };
+function wordOf(
+  { source, alternatives, translations }: Concept,
+  choice: string | undefined,
+  entries: Entries,
+): QueryWord {
+  const texts = [...new Set([...alternatives.map(({ text }) => text), ...translations])];
+  const words = ordinaryFirst(
+    texts.map((text) => ({ text, labels: labelsOf(text, source, entries).filter(isCaution) })),
+  );
+  const [chosen = '', ...others] = new Set([
+    ...(choice?.trim() ? texts.slice(0, 1) : []),
+    ...words.map(({ text }) => text),
+  ]);
+  const labels = Object.fromEntries(
+    words.filter((word) => word.labels.length).map((word) => [word.text, word.labels]),
+  );
+  return { source, chosen, alternatives: others.slice(0, ALTERNATIVES_OFFERED), labels };
 }
 
 /** The library's pages about a query, in either language. Adama et al., section 4. */
@@ -48,9 +65,13 @@ export async function searchLibrary(
     .flat()
     .filter(({ source }, at, all) => all.findIndex((other) => other.source === source) === at)
     .map((concept) => reweighed(concept, readings));
+  const [entries, choices] = [
+    await loadEntries(library.assets),
+    new Map(Object.entries(query.choices ?? {})),
+  ];
   return {
     language,
-    words: concepts.map(wordOf),
+    words: concepts.map((concept) => wordOf(concept, choices.get(concept.source), entries)),
     hits: await findHits(concepts, collection, library.memory, { limit, ranking }),
   };
 }

@@ -1,8 +1,8 @@
 import { termKeys } from '../memory/index-keys.ts';
 import type { Memory, Passage } from '../memory/memory.ts';
 import { intersect } from '../memory/postings.ts';
-import { contextOf } from '../terms/context.ts';
-import { sentenceAround } from '../terms/sentence-pairs.ts';
+import { contextOf } from '../terms/library/context.ts';
+import { sentenceAround } from '../terms/library/sentence-pairs.ts';
 import { isStopWord, writtenWords } from '../text/english-words.ts';
 import type { Language } from '../text/language.ts';
 import { splitSentences } from '../text/sentences.ts';
@@ -70,7 +70,7 @@ function bestMatch(sentence: string, passages: Passage[], language: Language): S
   const context = contextOf({
     passage,
     language,
-    marks: [],
+    places: [],
     sentence: sentenceAround(passage, language, span),
   });
   return [{ sentence, percent, differences: differencesOf(earlier, sentence, language), context }];

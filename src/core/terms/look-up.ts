@@ -1,94 +1,89 @@
 import type { Library } from '../memory/library.ts';
-import type { Language } from '../text/language.ts';
-import { attestedOffers, loadTermRankers } from './attested.ts';
-import { contextOf } from './context.ts';
-import { guessOffers, supportFor } from './guesses.ts';
-import { inflect } from './inflections.ts';
-import { loadLexicon } from './lexicon.ts';
-import { MOST_READ } from './limits.ts';
-import { isListed, listedOffers, preferredOffers } from './listed.ts';
-import type { Candidate, LookupResult } from './lookup-result.ts';
-import { mineLibrary } from './mining/mine-library.ts';
-import { mergeOffers, type Offer } from './offers.ts';
-import { type Query, termOfSelection } from './query.ts';
-import { withoutRelatives } from './relatives.ts';
-import { Surroundings } from './sense.ts';
-import { spellingKey } from './spelling-key.ts';
-import { findUses, isTranslated } from './uses.ts';
+import type { Memory } from '../memory/memory.ts';
+import { isSeen } from './candidates.ts';
+import { answerOf, candidatesOf, type Inquiry, openInquiry } from './inquiry.ts';
+import { contextOf } from './library/context.ts';
+import { markedContext, unmarkedOccurrences } from './library/library-candidates.ts';
+import { CONTEXTS_PER_PAGE, type Depth, FIRST_ANSWER, FULL_ANSWER } from './limits.ts';
+import type { Candidate, Context, LookupResult } from './lookup-result.ts';
+import type { Query } from './query.ts';
+import { translationKey } from './translation-key.ts';
 
-const MOST_CANDIDATES = 10;
-const MOST_OTHER_CONTEXTS = 10;
-// Below a clear use in an aligned pair, and above a dictionary's entry.
-const MINED_SCORE = 0.15;
-
-const minedOffers = (candidates: Candidate[]): Offer[] =>
-  candidates.map((candidate, place) => ({ ...candidate, score: MINED_SCORE / (place + 1) }));
-
-function fromSite(candidates: Candidate[], site: string | undefined): Candidate[] {
-  if (site === undefined) return candidates;
-  return candidates.flatMap((candidate) => {
-    const contexts = candidate.contexts.filter(({ source }) => source.site === site);
-    const count = contexts.length;
-    return count
-      ? [{ ...candidate, contexts, count, sites: [site], variants: [{ text: candidate.text, count }] }]
-      : [];
-  });
+export interface LookupOptions {
+  depth?: Depth;
+  signal?: AbortSignal;
+  /** Is given an answer from a small sample, if counting the rest will take longer. */
+  onFirstAnswer?(result: LookupResult): void;
 }
 
-function ranked(offers: Offer[], surroundings: Surroundings, language: Language): Candidate[] {
-  const favour = ({ text, contexts, doubtful }: Offer): number =>
-    surroundings.favour(text, doubtful ? [] : contexts.map((context) => context[language].text));
-  const isPreferred = ({ grounds }: Offer): number => Number(grounds.includes('preferred'));
-  return mergeOffers(offers)
-    .map((offer) => ({ ...offer, score: offer.score * favour(offer) }))
-    .sort((a, b) => isPreferred(b) - isPreferred(a) || b.score - a.score)
-    .slice(0, MOST_CANDIDATES)
-    .map(({ score: _, ...candidate }) => candidate);
+// Paging goes on from the last lookup. A library that has changed is another `Memory`.
+const lastInquiries = new WeakMap<Memory, Inquiry>();
+
+async function inquire(
+  query: Query,
+  library: Library,
+  mined: Candidate[],
+  options: LookupOptions,
+): Promise<Inquiry> {
+  const { depth = FULL_ANSWER, signal, onFirstAnswer } = options;
+  const inquiry = await openInquiry(query, library);
+  await inquiry.survey.deepen(FIRST_ANSWER, signal);
+  if (!inquiry.survey.isComplete) {
+    if (onFirstAnswer) onFirstAnswer(await answerOf(inquiry, mined));
+    await inquiry.survey.deepen(depth, signal);
+  }
+  if (depth === FULL_ANSWER) lastInquiries.set(library.memory, inquiry);
+  return inquiry;
 }
 
 /** How a selection was translated, or else may be. `mined` are candidates from outside the library. */
-export async function lookUp(query: Query, library: Library, mined: Candidate[] = []): Promise<LookupResult> {
-  const { assets, memory, userWords } = library;
-  const { paragraph = '', site } = query;
-  const selection = termOfSelection(query.text);
-  const [lexicon, rankers] = await Promise.all([loadLexicon(assets), loadTermRankers(assets)]);
-  const term = inflect(selection, lexicon);
-  const { text, language, forms } = term;
-  const [found, listed, glossary, minedHere] = await Promise.all([
-    findUses(memory, { forms, language, site, limit: MOST_READ }),
-    listedOffers(term, lexicon, userWords),
-    userWords.glossary(),
-    mineLibrary(text, library),
-  ]);
+export async function lookUp(
+  query: Query,
+  library: Library,
+  mined: Candidate[] = [],
+  options: LookupOptions = {},
+): Promise<LookupResult> {
+  return answerOf(await inquire(query, library, mined, options), mined);
+}
 
-  const surroundings = new Surroundings(paragraph, term, lexicon);
-  const uses = withoutRelatives(found.uses, term, lexicon)
-    .map((use) => ({ use, likeness: surroundings.likeness(use.passage[language]) }))
-    .sort((a, b) => b.likeness - a.likeness)
-    .map(({ use }) => use);
-  const preferred = preferredOffers(term, glossary);
-  const known = [...preferred, ...listed].map((offer) => offer.text);
-  const background = { memory, language, likely: found.likely, listed: new Set(known.map(spellingKey)) };
-  const attested = await attestedOffers(uses.filter(isTranslated), known, background, lexicon, rankers);
+export interface ContextPage {
+  contexts: Context[];
+  isLast: boolean;
+}
 
-  const sighted = [minedHere, mined].flatMap((candidates) => minedOffers(fromSite(candidates, site)));
-  const offers = [...preferred, ...attested, ...sighted, ...listed];
-  const nearby = `${paragraph} ${uses[0]?.passage.en ?? ''}`;
-  const isKnown = isListed(listed) || attested.some(({ doubtful }) => !doubtful);
-  const guesses = isKnown
-    ? supportFor(offers, term, lexicon)
-    : await guessOffers(term, nearby, lexicon, memory);
-  const candidates = ranked([...offers, ...guesses], surroundings, language);
-
-  const shown = new Set(
-    candidates.flatMap(({ contexts }) => contexts.map((context) => context[language].text)),
-  );
-  const others = uses.filter(({ passage }) => !shown.has(passage[language])).slice(0, MOST_OTHER_CONTEXTS);
-  return {
-    term: text,
-    language,
-    candidates,
-    otherContexts: others.map((use) => contextOf(use)),
-    more: found.more,
-  };
+/** A lookup's contexts from the `from`th on: those of one candidate, or with none, those that are unmarked. */
+export async function moreContexts(
+  query: Query,
+  library: Library,
+  candidate: string | undefined,
+  from: number,
+  signal?: AbortSignal,
+): Promise<ContextPage> {
+  const last = lastInquiries.get(library.memory);
+  const isSame =
+    last && (['text', 'paragraph', 'site'] as const).every((field) => last.query[field] === query[field]);
+  const inquiry = isSame ? last : await inquire(query, library, [], { signal });
+  const { survey, term, lexicon } = inquiry;
+  const keys =
+    candidate === undefined
+      ? (await candidatesOf(inquiry)).filter(isSeen).map(({ key }) => key)
+      : [translationKey(candidate, term, lexicon)];
+  const makers = (): (() => Context)[] =>
+    candidate === undefined
+      ? unmarkedOccurrences(survey, keys).map((occurrence) => () => contextOf(occurrence))
+      : survey.occurrences.flatMap((occurrence) => {
+          const attestation = survey.attestationOf(occurrence);
+          return attestation && keys.includes(attestation.key)
+            ? () => markedContext(attestation, lexicon)
+            : [];
+        });
+  const end = from + CONTEXTS_PER_PAGE;
+  // Beyond the sample, the rest of the library is searched for the translations that are known by now.
+  while (makers().length <= end && survey.reader.hasMore)
+    await survey.deepen(
+      { counted: survey.occurrences.length + FULL_ANSWER.counted, read: Infinity, analysed: 0 },
+      signal,
+    );
+  const all = makers();
+  return { contexts: all.slice(from, end).map((make) => make()), isLast: all.length <= end };
 }

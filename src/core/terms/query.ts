@@ -1,5 +1,5 @@
 import { type Language, languageOfTerm } from '../text/language.ts';
-import { collapseSpaces } from '../text/normalise.ts';
+import { collapseSpaces, withoutInvisible } from '../text/normalise.ts';
 import { termFailure } from './failures.ts';
 import { LONGEST_TERM } from './limits.ts';
 
@@ -11,13 +11,13 @@ export interface Query {
   site?: string;
 }
 
-export interface Term {
+export interface Selection {
   text: string;
   language: Language;
 }
 
-// C++ and C# keep their signs.
-const WITHOUT_STRAY_MARKS = /[\p{L}\p{N}](?:.*[\p{L}\p{N}\p{M}])?(?:(?<=[a-z])(?:\+\+|#))?/iu;
+// C++ and C# keep their signs, and U.S. its last stop.
+const WITHOUT_STRAY_MARKS = /[\p{L}\p{N}](?:.*[\p{L}\p{N}\p{M}])?(?:(?<=[a-z])(?:\+\+|#)|(?<=\.[a-z])\.)?/iu;
 const SPACE_IN_JAPANESE =
   /(?<=[\p{sc=Han}ぁ-ヺー]) (?=[\p{sc=Han}ぁ-ん])|(?<=[\p{sc=Han}ぁ-ん]) (?=[ァ-ヺ])/gu;
 const BRACKETS = ['()', '[]', '「」', '『』', '“”'];
@@ -36,8 +36,8 @@ function withoutStrayMarks(text: string): string {
 }
 
 /** A selection in one width, without stray spaces, punctuation or a possessive ending. */
-export function termOfSelection(selection: string): Term {
-  const trimmed = collapseSpaces(selection.replace(/[\p{Cf}\0]/gu, ''));
+export function termOfSelection(selection: string): Selection {
+  const trimmed = collapseSpaces(withoutInvisible(selection).replaceAll('\0', ''));
   if (trimmed.length > LONGEST_TERM) throw termFailure('termTooLong', trimmed.length, LONGEST_TERM);
   const text = withoutStrayMarks(trimmed.normalize('NFKC'))
     .replace(SPACE_IN_JAPANESE, '')
@@ -47,7 +47,7 @@ export function termOfSelection(selection: string): Term {
 }
 
 /** Drops a particle that was selected along with a word in kanji, katakana or Latin letters. */
-export function withoutParticles({ text }: Term): Term {
+export function withoutParticles({ text }: Selection): Selection {
   const bare = withoutStrayMarks(text.replace(LEADING_PARTICLE, '').replace(TRAILING_PARTICLE, '')) || text;
   return { text: bare, language: languageOfTerm(bare) };
 }

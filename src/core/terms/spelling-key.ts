@@ -1,3 +1,4 @@
+import { withoutCompletion } from '../lexicon/usage.ts';
 import { cached } from '../text/cached.ts';
 import { writtenWords } from '../text/english-words.ts';
 import { foldJapanese } from '../text/find-term.ts';
@@ -23,3 +24,6 @@ export const spellingKey: (text: string) => string = cached(20_000, (text) => {
   const folded = foldJapanese(text).text;
   return folded.length >= SHORTEST_FREELY_SPELT ? folded : normalise(text).replace(/(?<=...)ー$/, '');
 });
+
+/** What a noun shares with the verb, adjective and adverb that are made of it too: 削除 and 削除する. */
+export const wordKey = (text: string): string => spellingKey(withoutCompletion(text));

@@ -1,3 +1,4 @@
+import { withoutInvisible } from './normalise.ts';
 import type { Span } from './span.ts';
 
 export interface WrittenWord extends Span {
@@ -5,7 +6,9 @@ export interface WrittenWord extends Span {
   plain: string;
 }
 
-const WORD = /[\p{sc=Latin}\p{Nd}][\p{sc=Latin}\p{Nd}\p{M}]*(?:['’](?:t|re|ve|ll|d|m|s)(?!\p{sc=Latin}))?/gu;
+// A soft hyphen or a zero-width character does not end a word.
+const WORD =
+  /[\p{sc=Latin}\p{Nd}](?:\p{Cf}*[\p{sc=Latin}\p{Nd}\p{M}])*(?:['’](?:t|re|ve|ll|d|m|s)(?!\p{sc=Latin}))?/gu;
 const ASCII_WORD = /^\w+$/;
 
 const STOP_WORDS = new Set(
@@ -26,7 +29,7 @@ export function writtenWords(text: string): WrittenWord[] {
     const written = match[0].replace(/['’]s$/, '');
     const plain = ASCII_WORD.test(written)
       ? written
-      : written.normalize('NFKD').replace(/\p{M}/gu, '').replace('’', "'");
+      : withoutInvisible(written).normalize('NFKD').replace(/\p{M}/gu, '').replace('’', "'");
     words.push({ start: match.index, end: match.index + written.length, plain: plain.toLowerCase() });
   }
   return words;

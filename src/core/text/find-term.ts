@@ -1,3 +1,4 @@
+import { cached } from './cached.ts';
 import { writtenWords } from './english-words.ts';
 import { areVariants, foldKatakanaAt } from './katakana.ts';
 import type { Language } from './language.ts';
@@ -36,10 +37,12 @@ export function foldJapanese(original: string): FoldedText {
   return { text, spans };
 }
 
-function findJapanese(text: string, term: string): Span[] {
-  const wanted = foldJapanese(term).text;
+const foldedTerm = cached(1000, (term) => foldJapanese(term).text);
+
+/** `findTerm` in a Japanese text that is already folded. */
+export function findInJapanese(text: string, folded: FoldedText, term: string): Span[] {
+  const wanted = foldedTerm(term);
   if (!wanted) return [];
-  const folded = foldJapanese(text);
   const letters = (written: string): string => normalise(written).replace(/[^\p{L}\p{N}]/gu, '');
   const splitsWord = (at: number): boolean => LATIN.test(text.charAt(at - 1)) && LATIN.test(text.charAt(at));
   const found: Span[] = [];
@@ -68,5 +71,5 @@ function findEnglish(text: string, term: string): Span[] {
 
 /** Every place where a term stands, in any regular English inflection or Japanese spelling. Needs no data files. */
 export function findTerm(text: string, term: string, language: Language): Span[] {
-  return language === 'ja' ? findJapanese(text, term) : findEnglish(text, term);
+  return language === 'ja' ? findInJapanese(text, foldJapanese(text), term) : findEnglish(text, term);
 }

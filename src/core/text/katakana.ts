@@ -18,6 +18,9 @@ const PLAIN: Record<string, string> = {
 
 export const isKatakana = (text: string): boolean => KATAKANA_WORD.test(text);
 
+export const katakanaOf = (text: string): string =>
+  text.replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + 0x60));
+
 /** What the character at `index` contributes to the folded spelling: one character or none. */
 export function foldKatakanaAt(text: string, index: number): string {
   const letter = text.charAt(index);

@@ -1,3 +1,5 @@
+import forms from '../../../dicts/forms.json' with { type: 'json' };
+
 /** A rewritten text, with the place in the original of each of its units and then of its end. */
 export interface MappedText {
   text: string;
@@ -7,22 +9,35 @@ export interface MappedText {
 // Half-width voicing marks and combining marks are normalised together with their letter.
 const CLUSTER = /[\s\S][\p{M}\uff9e\uff9f]*/gu;
 
+// Soft hyphens, zero-width spaces, direction marks and variation selectors.
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+const USUAL_KANJI: Record<string, string> = forms.kanji;
+const VARIANT_KANJI = new RegExp(`[${Object.keys(USUAL_KANJI).join('')}]`, 'gu');
+
+export const withoutInvisible = (text: string): string => text.replace(INVISIBLE, '');
+
+/** One width, no invisible characters, and the usual form of each old or variant kanji: 大學 is 大学. */
+export const unifyCharacters = (text: string): string =>
+  withoutInvisible(text)
+    .normalize('NFKC')
+    .replace(VARIANT_KANJI, (kanji) => USUAL_KANJI[kanji] ?? kanji);
+
 export const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
-/** The form in which words are compared: one width, one case, single spaces and straight apostrophes. */
+/** The form in which words are compared: unified characters, one case, single spaces and straight apostrophes. */
 export const normalise = (text: string): string =>
-  collapseSpaces(text.normalize('NFKC').toLowerCase().replace(/[‘’]/g, "'"));
+  collapseSpaces(unifyCharacters(text).toLowerCase().replace(/[‘’]/g, "'"));
 
-/** Unifies widths (ｶﾞ → ガ, ３ → 3), and remembers where each character came from. */
+/** Unifies widths (ｶﾞ → ガ, ３ → 3) and all else that `unifyCharacters` does, and remembers where each character came from. */
 export function unifyWidths(original: string): MappedText {
   const origins: number[] = [];
   let text = '';
-  if (original.normalize('NFKC') === original) {
+  if (unifyCharacters(original) === original) {
     text = original;
     for (let i = 0; i < original.length; i++) origins.push(i);
   } else {
     for (const match of original.matchAll(CLUSTER)) {
-      const unified = match[0].normalize('NFKC');
+      const unified = unifyCharacters(match[0]);
       text += unified;
       for (let i = 0; i < unified.length; i++) origins.push(match.index);
     }

@@ -1,5 +1,6 @@
 const ARRAY_TYPES = { Uint8Array, Uint16Array, Uint32Array, Int16Array, Int32Array, Float32Array };
 const ALIGNMENT = 4;
+const SHORTER = 0.8;
 
 type ArrayType = keyof typeof ARRAY_TYPES;
 export type FlatArray = Uint8Array | Uint16Array | Uint32Array | Int16Array | Int32Array | Float32Array;
@@ -8,26 +9,37 @@ type Header = [name: string, type: ArrayType, length: number, isDifferences?: bo
 
 const aligned = (size: number): number => Math.ceil(size / ALIGNMENT) * ALIGNMENT;
 
-const isAscending = (array: FlatArray): boolean =>
-  array instanceof Uint32Array && array.every((value, at) => value >= (array[at - 1] ?? 0));
+/** An array of long integers as the differences between neighbours, if those have fewer digits. They zip better. */
+function differencesOf(array: FlatArray): FlatArray | undefined {
+  if (!(array instanceof Uint32Array || array instanceof Int32Array)) return undefined;
+  const differences = new Int32Array(array).map((value, at) => value - (array[at - 1] ?? 0));
+  const digits = (values: Int32Array | Uint32Array): number => {
+    let sum = 0;
+    for (const value of values) sum += 32 - Math.clz32(Math.abs(value));
+    return sum;
+  };
+  return digits(differences) < SHORTER * digits(array) ? differences : undefined;
+}
 
-/**
- * Lays named arrays end to end in one file, behind a header that lists them.
- * Ascending ones are written as differences, which zip to a quarter of the size.
- */
+/** Lays named arrays end to end in one file, behind a header that lists them. */
 export function pack(arrays: FlatArrays): Uint8Array {
-  const entries = Object.entries(arrays);
+  const entries = Object.entries(arrays).map(([name, array]) => [name, array, differencesOf(array)] as const);
   const header = new TextEncoder().encode(
     JSON.stringify(
-      entries.map(([name, array]) => [name, array[Symbol.toStringTag], array.length, isAscending(array)]),
+      entries.map(([name, array, differences]) => [
+        name,
+        array[Symbol.toStringTag],
+        array.length,
+        !!differences,
+      ]),
     ),
   );
   let offset = aligned(4 + header.length);
   const bytes = new Uint8Array(entries.reduce((size, [, array]) => size + aligned(array.byteLength), offset));
   new DataView(bytes.buffer).setUint32(0, header.length, true);
   bytes.set(header, 4);
-  for (const [, given] of entries) {
-    const array = isAscending(given) ? given.map((value, at) => value - (given[at - 1] ?? 0)) : given;
+  for (const [, given, differences] of entries) {
+    const array = differences ?? given;
     bytes.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), offset);
     offset += aligned(array.byteLength);
   }

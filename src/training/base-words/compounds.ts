@@ -1,9 +1,9 @@
 import type { EdictEntry } from '../../core/lexicon/edict.ts';
+import { termOfGloss } from '../../core/lexicon/glosses.ts';
 import type { WordTable } from '../../core/lexicon/word-table.ts';
 import { isStopWord } from '../../core/text/english-words.ts';
 import type { JapaneseAnalyser } from '../../core/text/japanese.ts';
 import { normalise } from '../../core/text/normalise.ts';
-import { termOfGloss } from '../words/glosses.ts';
 
 /** A noun whose glosses have several words. */
 export interface Compound {

@@ -64,7 +64,7 @@ function packBigrams(words: string[], phrases: string[][]): FlatArrays {
       tally(counts, next);
     });
   }
-  const rows = words.map((word) => [...(followers.get(word) ?? [])]);
+  const rows = words.map((word) => [...(followers.get(word) ?? [])].sort((a, b) => a[0] - b[0]));
   // The few glosses that a rare word has say little about what else may follow it.
   const totals = rows.map((row) => total(row.map(([, count]) => count)) + 5);
   const shares = rows.map((row, index) => row.map(([, count]) => (count - DISCOUNT) / (totals[index] ?? 1)));

@@ -1,8 +1,8 @@
 import type { EdictEntry } from '../../core/lexicon/edict.ts';
+import { termOfGloss } from '../../core/lexicon/glosses.ts';
 import { isStopWord, writtenWords } from '../../core/text/english-words.ts';
 import { stem } from '../../core/text/stem.ts';
 import { tally } from '../../core/text/tally.ts';
-import { termOfGloss } from '../words/glosses.ts';
 
 type Example = [given: string[], produced: string[]];
 

@@ -8,6 +8,8 @@ import { projectPath } from '../../scripts/paths.ts';
 
 // Zeros at the very end of a record are data, not padding.
 const KEPT_ZEROS = 16;
+// The rest of an entry points to its features, which are kept elsewhere. Zeros zip better.
+const COST_BYTES = 6;
 
 const read = (name: string): Uint8Array<ArrayBuffer> =>
   new Uint8Array(gunzipSync(readFileSync(projectPath(`node_modules/kuromoji/dict/${name}.dat.gz`))));
@@ -30,7 +32,9 @@ function packEntries(): FlatArrays {
   const entryTags = features.map((fields) => fields.slice(1, 4).join(','));
   const tags = [...new Set(entryTags)];
   return {
-    tid: read('tid').slice(0, ids.length * ENTRY_BYTES),
+    tid: read('tid')
+      .slice(0, ids.length * ENTRY_BYTES)
+      .map((byte, at) => (at % ENTRY_BYTES < COST_BYTES ? byte : 0)),
     targets: Uint32Array.from(ids),
     'targets.starts': startsOf(targets),
     tagIds: Uint8Array.from(entryTags, (tag) => tags.indexOf(tag)),

@@ -28,14 +28,28 @@ const DIGITS = 4;
 function scalesOf(questions: Question[]): Map<string, number> {
   const seen = new Map<string, { count: number; squares: number }>();
   for (const features of questions.flatMap(({ choices }) => choices)) {
-    for (const [name, value] of Object.entries(features)) {
+    for (const name in features) {
+      const value = features[name];
       if (!value) continue;
       const sums = seen.get(name) ?? { count: 0, squares: 0 };
-      seen.set(name, { count: sums.count + 1, squares: sums.squares + value * value });
+      if (!sums.count++) seen.set(name, sums);
+      sums.squares += value * value;
     }
   }
   const usual = [...seen].filter(([, { count }]) => count >= FEWEST_USES);
   return new Map(usual.map(([name, { count, squares }]) => [name, Math.sqrt(squares / count)]));
+}
+
+function addScaled(
+  into: Float64Array,
+  at: number,
+  from: Float64Array,
+  start: number,
+  count: number,
+  factor: number,
+): void {
+  for (let i = 0; i < count; i++)
+    into[at + i] = (into[at + i] as number) + factor * (from[start + i] as number);
 }
 
 /** The network's weights as rows of one array: one for each feature, then the biases, then the outputs. */
@@ -67,17 +81,19 @@ class Trainer {
     const wanted = softmax(scores.map((score, index) => (right[index] ? score : -Infinity)));
     softmax(scores).forEach((chance, index) => {
       const error = chance - (wanted[index] ?? 0);
-      const { columns = [], values = [] } = choices[index] ?? {};
-      if (Math.abs(error) < 1e-3) return;
-      layers[index]?.forEach((value, unit) => {
-        if (!value) return;
-        gradient[outputs + unit] = (gradient[outputs + unit] ?? 0) + error * value;
-        const delta = error * (weights[outputs + unit] ?? 0);
-        for (let i = 0; i < columns.length; i++) {
-          const at = (columns[i] ?? 0) * units + unit;
-          gradient[at] = (gradient[at] ?? 0) + delta * (values[i] ?? 0);
-        }
-      });
+      const [choice, layer] = [choices[index], layers[index]];
+      if (Math.abs(error) < 1e-3 || !choice || !layer) return;
+      const deltas = layer.map((value, unit) => (value ? error * (weights[outputs + unit] as number) : 0));
+      addScaled(gradient, outputs, layer, 0, units, error);
+      for (let i = 0; i < choice.columns.length; i++)
+        addScaled(
+          gradient,
+          (choice.columns[i] as number) * units,
+          deltas,
+          0,
+          units,
+          choice.values[i] as number,
+        );
     });
   }
 
@@ -96,15 +112,12 @@ class Trainer {
     gradient.fill(0);
   }
 
-  private hidden({ columns, values }: Choice): number[] {
+  private hidden({ columns, values }: Choice): Float64Array {
     const { weights, units } = this;
-    const sums: number[] = [];
-    for (let unit = 0; unit < units; unit++) {
-      let sum = 0;
-      for (let i = 0; i < columns.length; i++)
-        sum += (values[i] ?? 0) * (weights[(columns[i] ?? 0) * units + unit] ?? 0);
-      sums.push(activation(sum, unit));
-    }
+    const sums = new Float64Array(units);
+    for (let i = 0; i < columns.length; i++)
+      addScaled(sums, 0, weights, (columns[i] as number) * units, units, values[i] as number);
+    for (let unit = 0; unit < units; unit++) sums[unit] = activation(sums[unit] as number, unit);
     return sums;
   }
 }
@@ -112,14 +125,15 @@ class Trainer {
 /** Fits a network to give the right choices the most chance. The same questions give the same weights. */
 export function fitNetwork(questions: Question[], { hiddenUnits, epochs, decay }: Schedule): NetworkWeights {
   const scales = [...scalesOf(questions)];
+  const columns = new Map(scales.map(([name], column) => [name, column]));
   const encode = (features: Features): Choice => {
     const choice: Choice = { columns: [scales.length], values: [1] };
-    scales.forEach(([name, scale], column) => {
-      const value = features[name];
-      if (!value) return;
+    for (const name in features) {
+      const [value, column] = [features[name], columns.get(name)];
+      if (!value || column === undefined) continue;
       choice.columns.push(column);
-      choice.values.push(value / scale);
-    });
+      choice.values.push(value / (scales[column]?.[1] ?? 1));
+    }
     return choice;
   };
   const encoded = questions.map(({ choices, right }) => ({ choices: choices.map(encode), right }));

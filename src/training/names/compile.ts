@@ -1,6 +1,6 @@
+import { termOfGloss } from '../../core/lexicon/glosses.ts';
 import { readEntries } from '../tables.ts';
 import { WordTableBuilder } from '../word-table-builder.ts';
-import { termOfGloss } from '../words/glosses.ts';
 
 export function compile(): Uint8Array {
   const table = new WordTableBuilder();

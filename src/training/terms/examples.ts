@@ -1,136 +1,142 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readMemoryFile } from '../../cli/library.ts';
 import { arrayMemory } from '../../core/memory/array-memory.ts';
 import type { Memory } from '../../core/memory/memory.ts';
+import { consult } from '../../core/terms/dictionary/consult.ts';
 import type { Lexicon } from '../../core/terms/lexicon.ts';
-import type { Term } from '../../core/terms/query.ts';
-import { sentencePairs } from '../../core/terms/sentence-pairs.ts';
-import { wording } from '../../core/terms/spans/choices.ts';
-import { findMatches, type Match } from '../../core/terms/spans/matches.ts';
-import { tokensOf } from '../../core/terms/spans/scene.ts';
-import type { Token } from '../../core/terms/spans/tokens.ts';
-import { spellingKey } from '../../core/terms/spelling-key.ts';
-import { bothSides, type Language, otherLanguage, type Sides } from '../../core/text/language.ts';
-import { textOf } from '../../core/text/span.ts';
-import { seededRandom, shuffled } from '../model/sampling.ts';
+import {
+  isTranslated,
+  type Occurrence,
+  OccurrenceReader,
+  occurrenceAt,
+} from '../../core/terms/library/occurrences.ts';
+import type { Choices, SpanChoice } from '../../core/terms/library/spans/choices.ts';
+import { expectationsOf } from '../../core/terms/library/spans/expectations.ts';
+import { chooserFor } from '../../core/terms/library/spans/judge.ts';
+import { finderOfTerm } from '../../core/terms/library/survey.ts';
+import { FIRST_ANSWER } from '../../core/terms/limits.ts';
+import { wordKey } from '../../core/terms/spelling-key.ts';
+import { type Term, termOf } from '../../core/terms/term.ts';
+import { type Language, otherLanguage } from '../../core/text/language.ts';
+import { type Span, textOf } from '../../core/text/span.ts';
+import { groupOf, readRecords, reservedFor } from '../benchmark-terms.ts';
+import { readLabels } from '../labels-file.ts';
+import { readSource, rowsOf } from '../sources.ts';
 
-/** A term, the memory that holds it, and how that memory translates it. */
-export interface Example extends Term {
-  memory: Memory;
-  answers: string[];
-  /** From the benchmark, where the rest were drawn by way of the dictionary. */
-  isLabelled: boolean;
-  isRare: boolean;
+/** One sentence that holds a term, with the choices that a lookup would have there. */
+export interface Example extends Choices {
+  kind: 'phrase' | 'left out' | 'term';
+  term: Term;
+  group: string;
+  /** For each span, and then for "left out". */
+  right: boolean[];
 }
 
-type Drawn = Pick<Example, 'text' | 'language' | 'answers'>;
+const MEMORIES = ['news', 'manuals'];
+const SENTENCES_PER_TERM = 3;
 
-interface Labelled {
-  term: string;
-  lang: Language;
-  memory: string;
-  answers: string[];
-  count: number;
-}
-
-export const FREELY_TRANSLATED = ['verb', 'adjective', 'adverb'];
-
-const DRAWN_FROM: Record<string, number> = { news: 2800, manuals: 1400, man3: 200 };
-// Single words are the easy case, and would otherwise outnumber the compounds ten to one.
-const SINGLE_WORD_SHARE = 0.04;
-const OTHER_CLASS_FACTOR = 6;
-const NAME_SHARE = 0.5;
-const MOST_RARE_USES = 2;
-
-function chanceOfDrawing({ kind, strength }: Match, words: Sides<Token[]>): number {
-  const isWhole = (own: Token[]): boolean => own[0]?.isContent === true && own.at(-1)?.isContent === true;
-  if (!isWhole(words.en) || !isWhole(words.ja)) return 0;
-  const isName = words.en.every(({ isCapitalised, gap }) => isCapitalised && gap !== 'stop');
-  if (kind === 'sound' || kind === 'reading')
-    return isName && strength >= 0.9 ? NAME_SHARE / (words.en.length > 1 ? 1 : 5) : 0;
-  if (kind !== 'dictionary') return 0;
-  if (words.en.length > 1) return 1;
-  const isNoun = !FREELY_TRANSLATED.includes(words.en[0]?.tag ?? '');
-  return SINGLE_WORD_SHARE * (isNoun ? words.ja.length ** 2 : OTHER_CLASS_FACTOR);
-}
-
-/** Pairs in one sentence that a dictionary entry or a sound vouches for, and that no longer one contains. */
-function pairsIn(texts: Sides<string>, lexicon: Lexicon, random: () => number): Drawn[] {
-  const tokens = tokensOf(texts, lexicon);
-  const wordsOf = (match: Match): Sides<Token[]> =>
-    bothSides((side) => tokens[side].slice(match[side].start, match[side].end));
-  const size = ({ en, ja }: Match): number => en.end - en.start + ja.end - ja.start;
-  const within = (inner: Match, outer: Match): boolean =>
-    size(inner) < size(outer) &&
-    (['en', 'ja'] as const).every(
-      (side) => outer[side].start <= inner[side].start && inner[side].end <= outer[side].end,
-    );
-  const vouched = findMatches(tokens, lexicon).filter((match) => chanceOfDrawing(match, wordsOf(match)) > 0);
-  return vouched
-    .filter((match) => !vouched.some((other) => within(match, other)))
-    .filter((match) => random() < chanceOfDrawing(match, wordsOf(match)))
-    .flatMap((match): Drawn[] => {
-      const language = random() < 0.5 ? 'en' : 'ja';
-      const { [language]: own = [], [otherLanguage(language)]: others = [] } = wordsOf(match);
-      const [first, last] = [others[0], others.at(-1)];
-      if (!first || !last) return [];
-      const text = textOf(texts[language], { start: own[0]?.start ?? 0, end: own.at(-1)?.end ?? 0 });
-      return [
-        {
-          text,
-          language,
-          answers: [wording({ language, texts, tokens, term: match[language] }, first, last)],
-        },
-      ];
-    });
-}
-
-async function drawExamples(
+async function sampleOf(
+  term: Term,
   memory: Memory,
-  wanted: number,
-  taken: Set<string>,
+  lexicon: Lexicon,
+): Promise<{ sample: Occurrence[]; choose(occurrence: Occurrence): Choices }> {
+  const reader = await OccurrenceReader.open(memory, finderOfTerm(term, lexicon));
+  const sample = (await reader.readOn(FIRST_ANSWER)).filter(isTranslated);
+  return {
+    sample,
+    choose: chooserFor(sample, expectationsOf(term, consult(term, lexicon).words, lexicon), lexicon),
+  };
+}
+
+const spanOf = (field: string): Span | undefined => {
+  const [start, end] = field.split('-').map(Number);
+  return end && start !== undefined ? { start, end } : undefined;
+};
+
+/** The choices that match a label: exactly if any does, and otherwise but for particles, articles and endings. */
+function matching(spans: SpanChoice[], label: Span, text: string): boolean[] {
+  const between = (a: number, b: number): string => text.slice(Math.min(a, b), Math.max(a, b));
+  const isSlight = (gap: string): boolean =>
+    /^[ぁ-ん]{0,5}$|^(?:\W|\b(?:an?|the|to|of|for|with|on|in|at|be|is|are|was|were|been|has|have|had|s)\b)*$/i.test(
+      gap,
+    );
+  const distances = spans.map(({ start, end }) => {
+    const gaps = [between(start, label.start), between(end, label.end)];
+    return start < label.end && label.start < end && gaps.every(isSlight) ? gaps.join('').length : Infinity;
+  });
+  const best = spans[distances.indexOf(Math.min(...distances))];
+  return spans.map(
+    (span, index) => distances[index] !== Infinity && wordKey(span.text) === wordKey(best?.text ?? ''),
+  );
+}
+
+async function labelledSpans(
+  corpus: string,
+  name: string,
+  memory: Memory,
   lexicon: Lexicon,
 ): Promise<Example[]> {
-  const random = seededRandom(7);
-  const size = (await memory.extents()).reduce((sum, { count }) => sum + count, 0);
+  const rows = rowsOf(readSource(join(corpus, 'memory', `${name}.tsv`)));
+  const isReserved = reservedFor(corpus, 'phrases', lexicon);
+  const source = { article: '', title: '', site: '', urls: { en: '', ja: '' } };
   const examples: Example[] = [];
-  for (const passage of shuffled(await memory.passages([...Array(size).keys()]))) {
-    if (examples.length >= wanted) break;
-    for (const link of passage.en && passage.ja ? sentencePairs(passage) : []) {
-      for (const pair of pairsIn(
-        bothSides((side) => textOf(passage[side], link[side])),
-        lexicon,
-        random,
-      )) {
-        const keys = [pair.text, ...pair.answers].map(spellingKey);
-        if (keys.some((key) => taken.has(key))) continue;
-        for (const key of keys) taken.add(key);
-        examples.push({ ...pair, memory, isLabelled: false, isRare: false });
-      }
+  for (const [own, line, side, enSpan = '', jaSpan = ''] of readLabels(
+    new URL('labelled-spans.tsv', import.meta.url),
+  )) {
+    const [, en = '', ja = ''] = rows[Number(line) - 1] ?? [];
+    const [language, passage] = [side as Language, { id: -1, en, ja, sentences: [], source }];
+    const spans = { en: spanOf(enSpan), ja: spanOf(jaSpan) };
+    const [mark, label] = [spans[language], spans[otherLanguage(language)]];
+    if (own !== name || !mark) continue;
+    const term = termOf({ text: textOf(passage[language], mark), language }, lexicon);
+    if (isReserved(term)) continue;
+    const choices = (await sampleOf(term, memory, lexicon)).choose(occurrenceAt(passage, language, [[mark]]));
+    const right = label
+      ? matching(choices.spans, label, passage[otherLanguage(language)])
+      : choices.spans.map(() => false);
+    if (choices.spans.length)
+      examples.push({
+        ...choices,
+        kind: label ? 'phrase' : 'left out',
+        term,
+        group: groupOf(term),
+        right: [...right, !label],
+      });
+  }
+  return examples;
+}
+
+async function benchmarkTerms(
+  corpus: string,
+  name: string,
+  memory: Memory,
+  lexicon: Lexicon,
+): Promise<Example[]> {
+  const examples: Example[] = [];
+  for (const each of readRecords<{ term: string; lang: Language; memory: string; answers: string[] }>(
+    corpus,
+    'terms',
+  )) {
+    if (each.memory !== name) continue;
+    const term = termOf({ text: each.term, language: each.lang }, lexicon);
+    const { sample, choose } = await sampleOf(term, memory, lexicon);
+    for (const choices of sample.slice(0, SENTENCES_PER_TERM).map(choose)) {
+      const right = choices.spans.map(({ text }) => each.answers.map(wordKey).includes(wordKey(text)));
+      examples.push({ ...choices, kind: 'term', term, group: groupOf(term), right: [...right, false] });
     }
   }
   return examples;
 }
 
-/** The benchmark's terms, and others drawn from the same memories that share no term or answer with them. */
+/** The model-labelled spans, but for the terms of the benchmark's phrases, and the benchmark's own terms. */
 export async function readExamples(corpus: string, lexicon: Lexicon): Promise<Example[]> {
-  const lines = readFileSync(join(corpus, 'terms.jsonl'), 'utf8').trim().split('\n');
-  const labelled: Labelled[] = lines.map((line) => JSON.parse(line));
-  const taken = new Set(labelled.flatMap(({ term, answers }) => [term, ...answers]).map(spellingKey));
   const examples: Example[] = [];
-  for (const [name, wanted] of Object.entries(DRAWN_FROM)) {
+  for (const name of MEMORIES) {
     const memory = arrayMemory(await readMemoryFile(join(corpus, 'memory', `${name}.tsv`)));
-    for (const { term, lang, answers, count } of labelled.filter((each) => each.memory === name))
-      examples.push({
-        text: term,
-        language: lang,
-        memory,
-        answers,
-        isLabelled: true,
-        isRare: count <= MOST_RARE_USES,
-      });
-    examples.push(...(await drawExamples(memory, wanted, taken, lexicon)));
+    examples.push(
+      ...(await labelledSpans(corpus, name, memory, lexicon)),
+      ...(await benchmarkTerms(corpus, name, memory, lexicon)),
+    );
   }
   return examples;
 }

@@ -1,71 +1,43 @@
-import type { Features, Network, NetworkWeights } from '../../core/model/network.ts';
-import { describeRenderings, gatherRenderings, LEFT_OUT } from '../../core/terms/renderings.ts';
-import { spellingKey } from '../../core/terms/spelling-key.ts';
-import { fitNetwork, type Question } from '../model/fit-network.ts';
-import { networkOf } from '../model/network-of.ts';
-import type { Case } from './cases.ts';
+import type { Features } from '../../core/model/network.ts';
+import { verdictsOf } from '../../core/terms/library/spans/judge.ts';
+import type { Question } from '../model/fit-network.ts';
+import { heldOutNetworks } from '../model/folds.ts';
+import type { Outcome } from '../model/judge.ts';
+import { shareWithin } from '../model/sampling.ts';
+import type { Example } from './examples.ts';
 
-export interface TermWeights {
-  spans: NetworkWeights;
-  renderings: NetworkWeights;
-}
+export const SCHEDULE = { hiddenUnits: 32, epochs: 10, decay: 0.2 };
 
-// The labelled terms are few, and the most like what users ask.
-const LABELLED_WEIGHT = 3;
-const SCENES_PER_CASE = 3;
-const SPAN_SCHEDULE = { hiddenUnits: 24, epochs: 6, decay: 0.1 };
-const RENDERING_SCHEDULE = { hiddenUnits: 1, epochs: 10, decay: 0.01 };
-
-const isAnswer = ({ answers }: Case, text: string): boolean =>
-  answers.map(spellingKey).includes(spellingKey(text));
-const isAnswerable = ({ right }: Question): boolean => right.includes(true);
-
-/** Leaves out the features whose names begin with `prefix`, to measure what they add. */
-const omitting = (prefix: string | undefined, questions: Question[]): Question[] => {
-  if (!prefix) return questions;
+/** `omitted` leaves out the features whose names begin with it, to measure what they add. */
+export function questionsOf(examples: Example[], omitted?: RegExp): (Question & { group: string })[] {
   const kept = (features: Features): Features =>
-    Object.fromEntries(Object.entries(features).filter(([name]) => !name.startsWith(prefix)));
-  return questions.map(({ choices, right }) => ({ choices: choices.map(kept), right }));
-};
-
-const spanQuestions = (each: Case): Question[] =>
-  each.choices.slice(0, SCENES_PER_CASE).map((choices) => ({
-    choices: [...choices.map(({ features }) => features), LEFT_OUT],
-    right: [...choices.map(({ text }) => isAnswer(each, text)), each.isLeftOut],
+    omitted ? Object.fromEntries(Object.entries(features).filter(([name]) => !omitted.test(name))) : features;
+  return examples.map(({ spans, leftOut, right, group }) => ({
+    group,
+    right,
+    choices: [...spans.map(({ features }) => features), leftOut].map(kept),
   }));
-
-async function renderingsOf(each: Case, spans: Network): Promise<{ texts: string[]; choices: Features[] }> {
-  const renderings = gatherRenderings(each.choices, spans);
-  const texts = renderings.map(({ votes }) => votes[0]?.choice.text ?? '');
-  return { texts, choices: await describeRenderings(renderings, each.background) };
 }
 
-export async function fitTermWeights(cases: Case[], omitted?: string): Promise<TermWeights> {
-  const weighted = cases.flatMap((each) => new Array<Case>(each.isLabelled ? LABELLED_WEIGHT : 1).fill(each));
-  const spans = fitNetwork(
-    omitting(omitted, weighted.flatMap(spanQuestions).filter(isAnswerable)),
-    SPAN_SCHEDULE,
-  );
-  const ranker = networkOf(spans);
-  const questions: Question[] = [];
-  for (const each of weighted) {
-    const { texts, choices } = await renderingsOf(each, ranker);
-    questions.push({ choices, right: texts.map((text) => isAnswer(each, text)) });
-  }
-  return {
-    spans,
-    renderings: fitNetwork(omitting(omitted, questions.filter(isAnswerable)), RENDERING_SCHEDULE),
-  };
-}
-
-/** Each case's renderings, best first. */
-export async function rankCases(cases: Case[], weights: TermWeights): Promise<string[][]> {
-  const [spans, renderings] = [networkOf(weights.spans), networkOf(weights.renderings)];
-  const ranked: string[][] = [];
-  for (const each of cases) {
-    const { texts, choices } = await renderingsOf(each, spans);
-    const scored = texts.map((text, index) => ({ text, score: renderings.score(choices[index] ?? {}) }));
-    ranked.push(scored.sort((a, b) => b.score - a.score).map(({ text }) => text));
-  }
-  return ranked;
+/** Prints how often each sentence's first span is right, held out by term, and gives those first spans. */
+export function crossValidate(
+  name: string,
+  examples: Example[],
+  omitted?: RegExp,
+  folds?: number,
+): Outcome[] {
+  const networks = heldOutNetworks(questionsOf(examples, omitted), SCHEDULE, folds);
+  const outcomes = examples.map((example, index) => {
+    const verdicts = networks[index] ? verdictsOf(example, networks[index]) : [];
+    const isRight = ({ text }: { text: string }): boolean =>
+      example.spans.some((span, at) => example.right[at] && span.text === text);
+    const place = verdicts.findIndex(isRight) + 1 || Infinity;
+    return { kind: example.kind, place, chance: verdicts[0]?.chance ?? 0, isRight: place === 1 };
+  });
+  const figures = (['phrase', 'term'] as const).map((kind) => {
+    const places = outcomes.filter((outcome) => outcome.kind === kind).map(({ place }) => place);
+    return `${kind}s: n ${places.length}  first ${shareWithin(places, 1)}  first three ${shareWithin(places, 3)}`;
+  });
+  console.log(name.padEnd(36) + figures.join('    '));
+  return outcomes;
 }

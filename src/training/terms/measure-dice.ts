@@ -7,7 +7,7 @@ import {
   type DraftEntry,
   draftGlossary,
   worthKeeping,
-} from '../../core/terms/draft-glossary.ts';
+} from '../../core/terms/glossary/draft-glossary.ts';
 import { spellingKey } from '../../core/terms/spelling-key.ts';
 import { loadJapanese } from '../../core/text/japanese.ts';
 import { CORPUS_OPTION } from '../corpus-option.ts';

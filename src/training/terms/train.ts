@@ -1,29 +1,23 @@
-// Fits the lookup's two rankers, writes dicts/terms.json, and prints cross-validated figures.
+// Fits the judge of spans, writes dicts/terms.json, and prints held-out figures.
 // Usage: npm run train terms [-- --corpus FOLDER]
 import { parseArgs } from 'node:util';
-import { diskAssets } from '../../cli/assets.ts';
 import { loadLexicon } from '../../core/terms/lexicon.ts';
 import { CORPUS_OPTION } from '../corpus-option.ts';
+import { fitNetwork } from '../model/fit-network.ts';
+import { isAnswerable } from '../model/folds.ts';
+import { thresholdFor } from '../model/judge.ts';
 import { writeWeights } from '../model/weights-file.ts';
-import { type Case, casesOf } from './cases.ts';
+import { heldOutAssets } from '../word-pairs/held-out.ts';
 import { readExamples } from './examples.ts';
-import { fitTermWeights, rankCases } from './fit.ts';
-import { report } from './report.ts';
+import { crossValidate, questionsOf, SCHEDULE } from './fit.ts';
 
-const FOLDS = 5;
+// Of the spans that are called clear. A label has one right pair of edges, where a reader would accept several.
+const PRECISION = 0.9;
 
 const { corpus } = parseArgs({ options: { corpus: CORPUS_OPTION } }).values;
-const lexicon = await loadLexicon(diskAssets);
-const cases = await casesOf(await readExamples(corpus, lexicon), lexicon, []);
-const labelled = cases.filter(({ isLabelled }) => isLabelled);
-
-const tested: Case[] = [];
-const candidates: string[][] = [];
-for (let fold = 0; fold < FOLDS; fold++) {
-  const heldOut = labelled.filter((_, index) => index % FOLDS === fold);
-  const weights = await fitTermWeights(cases.filter((each) => !heldOut.includes(each)));
-  tested.push(...heldOut);
-  candidates.push(...(await rankCases(heldOut, weights)));
-}
-report(`held out, in ${FOLDS} folds`, tested, candidates);
-writeWeights('terms', await fitTermWeights(cases));
+const examples = await readExamples(corpus, await loadLexicon(heldOutAssets));
+const threshold = thresholdFor(crossValidate('held out, in five folds', examples), PRECISION);
+writeWeights('terms', {
+  threshold,
+  network: fitNetwork(questionsOf(examples).filter(isAnswerable), SCHEDULE),
+});

@@ -1,7 +1,7 @@
 import type { EdictEntry } from '../../core/lexicon/edict.ts';
+import { termOfGloss } from '../../core/lexicon/glosses.ts';
 import { lettersOf, romajiOf, soundsOf } from '../../core/lexicon/transliteration/sounds.ts';
 import { isKatakana } from '../../core/text/katakana.ts';
-import { termOfGloss } from '../words/glosses.ts';
 
 /** A katakana headword with one of its glosses, which may or may not be the word that it spells. */
 export interface Loanword {

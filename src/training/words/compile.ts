@@ -1,8 +1,8 @@
 import { withCompletion } from '../../core/lexicon/completion.ts';
 import type { EdictEntry } from '../../core/lexicon/edict.ts';
+import { termOfGloss } from '../../core/lexicon/glosses.ts';
 import { readEntries } from '../tables.ts';
 import { WordTableBuilder } from '../word-table-builder.ts';
-import { termOfGloss } from './glosses.ts';
 
 const DISUSED = /^(?:[oi][kK]|io)$/;
 const OLD = /^(?:arch|obs|obsc)$/;

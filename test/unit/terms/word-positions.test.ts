@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { choosePlaces, readSpan } from '../../../src/core/terms/spans/word-positions.ts';
+import { choosePlaces, readSpan } from '../../../src/core/terms/library/spans/word-positions.ts';
 
 /** One token for each character, with a new sentence after each 。 */
 const tokensOf = (text) =>

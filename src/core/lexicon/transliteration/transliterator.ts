@@ -5,6 +5,7 @@ import { Packed } from '../../text/packed.ts';
 import { type EnglishModel, loadEnglishModel } from '../english-model.ts';
 import type { Translation } from '../word-table.ts';
 import { type EditCosts, soundSimilarity } from './edits.ts';
+import { Pronouncer } from './pronouncer.ts';
 import { proposalsFor, writtenTogether } from './proposals.ts';
 import { SoundModels } from './sound-models.ts';
 import { lettersOf, romajiOf, soundsOf } from './sounds.ts';
@@ -13,6 +14,9 @@ const MOST_SPELLINGS = 20;
 // Five long words. The search's time grows with the square of the length.
 const MOST_BEATS = 40;
 const MOST_PARTS = 5;
+const LONGEST_WORD = 30;
+// As a natural logarithm for each letter. Random typing scores less.
+const LEAST_LETTER_SCORE = -4.6;
 // In natural logarithms: a word that the user's own text has is far likelier than one that merely could be.
 const KNOWN_WORD_BONUS = 8;
 
@@ -27,11 +31,13 @@ export class Transliterator {
   private readonly costs: EditCosts;
   private readonly models: SoundModels;
   private readonly ranker: Network;
+  private readonly pronouncer: (model: string) => Pronouncer;
 
   constructor(packed: Packed, english: EnglishModel) {
     this.costs = packed.get('edits');
     this.models = new SoundModels(packed, english);
     this.ranker = new Network(packed, 'ranker');
+    this.pronouncer = cached(2, (model) => new Pronouncer(packed, model));
   }
 
   /** From 0 to 1. Above 0.6, the katakana probably spells the English. */
@@ -45,6 +51,19 @@ export class Transliterator {
     const parts = katakana.match(/[ァ-ヺ][ァ-ヺー]*/g) ?? [];
     if (!parts.length || parts.length > MOST_PARTS || soundsOf(katakana).length > MOST_BEATS) return [];
     return parts.map((part) => this.spell(part, known)).reduce((heads, tails) => this.join(heads, tails));
+  }
+
+  /** How one English word may be written in katakana, likeliest first. Nothing where it cannot be pronounced. */
+  toKatakana(english: string, kind: 'word' | 'name'): Translation[] {
+    const letters = lettersOf(english);
+    const perLetter = this.models.english.letterScore(letters) / (letters.length + 1);
+    if (!/[aeiouy]/.test(letters) || letters.length > LONGEST_WORD || perLetter < LEAST_LETTER_SCORE)
+      return [];
+    const chances = [...this.pronouncer(`${kind}s`).pronounce(letters)].filter(
+      ([text]) => !/^[ーッン]|ッ$|ーー/.test(text),
+    );
+    const total = chances.reduce((sum, [, chance]) => sum + chance, 0);
+    return heaviest(chances.map(([text, chance]) => ({ text, weight: chance / total })));
   }
 
   private spell(katakana: string, known: string[]): Translation[] {

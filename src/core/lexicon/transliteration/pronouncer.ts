@@ -1,0 +1,68 @@
+import type { Packed } from '../../text/packed.ts';
+import { StringTable } from '../../text/string-table.ts';
+import { EDGE, type Reading, SequenceModel } from './sequence-model.ts';
+
+interface Rule {
+  token: number;
+  sound: string;
+}
+
+interface Draft {
+  katakana: string;
+  reading: Reading;
+}
+
+const BEAM_WIDTH = 60;
+// A draft this much less likely than the best one, in natural logarithms, does not recover.
+const BEAM_DEPTH = 10;
+const LONGEST_SPELLING = 6;
+
+function pruned(drafts: Draft[]): Draft[] {
+  const best = drafts.reduce((top, { reading }) => Math.max(top, reading.score), -Infinity);
+  return drafts
+    .filter(({ reading }) => reading.score > best - BEAM_DEPTH)
+    .sort((a, b) => b.reading.score - a.reading.score)
+    .slice(0, BEAM_WIDTH);
+}
+
+/** `Speller`'s model run the other way: from letters to beats. */
+export class Pronouncer {
+  private readonly rules = new Map<string, Rule[]>();
+  private readonly model: SequenceModel;
+
+  constructor(packed: Packed, name: string) {
+    this.model = new SequenceModel(packed, name);
+    const rules = new StringTable(packed, `${name}.rules`);
+    for (let token = EDGE + 1; token < rules.size; token++) {
+      const [sound = '', letters = ''] = rules.at(token).split(' ');
+      this.rules.set(letters, [...(this.rules.get(letters) ?? []), { token, sound }]);
+    }
+  }
+
+  /** Katakana for the letters a to z, each with the probability of both together. */
+  pronounce(letters: string): Map<string, number> {
+    const endingAt: Draft[][] = [];
+    for (let end = 0; end <= letters.length; end++) {
+      const starts = [...Array(end).keys()].slice(-LONGEST_SPELLING);
+      const spoken = end
+        ? pruned(starts.flatMap((start) => this.extended(endingAt[start] ?? [], letters.slice(start, end))))
+        : [{ katakana: '', reading: this.model.start }];
+      // ー and ッ often stand for no letter.
+      endingAt.push(pruned([...spoken, ...this.extended(spoken, '')]));
+    }
+    const chances = new Map<string, number>();
+    for (const { katakana, reading } of endingAt.at(-1) ?? [])
+      chances.set(katakana, (chances.get(katakana) ?? 0) + Math.exp(this.model.read(reading, EDGE).score));
+    return chances;
+  }
+
+  private extended(drafts: Draft[], letters: string): Draft[] {
+    const rules = this.rules.get(letters) ?? [];
+    return drafts.flatMap(({ katakana, reading }) =>
+      rules.map(({ token, sound }) => ({
+        katakana: katakana + sound,
+        reading: this.model.read(reading, token),
+      })),
+    );
+  }
+}

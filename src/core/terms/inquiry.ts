@@ -1,0 +1,171 @@
+import { japaneseUsage } from '../lexicon/usage.ts';
+import type { Library } from '../memory/library.ts';
+import { isKatakana } from '../text/katakana.ts';
+import { isSeen, merged, ranked, type Scored, unseen } from './candidates.ts';
+import { labelsWithin } from './dictionary/cautions.ts';
+import { type Consultation, consult } from './dictionary/consult.ts';
+import { readingOf } from './dictionary/from-english.ts';
+import { idiomsWith } from './dictionary/idioms.ts';
+import { listedNames } from './dictionary/names.ts';
+import { userCandidates } from './dictionary/user-words.ts';
+import { guessesFor, supportFor } from './guesses/guesses.ts';
+import { wordByWord } from './guesses/word-by-word.ts';
+import { type Lexicon, loadLexicon } from './lexicon.ts';
+import { contextOf } from './library/context.ts';
+import { libraryCandidates, unmarkedOccurrences } from './library/library-candidates.ts';
+import { Survey } from './library/survey.ts';
+import { CONTEXTS_PER_PAGE, FIRST_ANSWER } from './limits.ts';
+import { type Candidate, isGuess, type LookupResult } from './lookup-result.ts';
+import { mineLibrary } from './mining/mine-library.ts';
+import { type Query, termOfSelection } from './query.ts';
+import { Surroundings } from './surroundings.ts';
+import { type Term, termOf } from './term.ts';
+import { translationKey } from './translation-key.ts';
+
+// Below a clear use in an aligned pair.
+const MINED_SCORE = 0.3;
+
+/** All that has been gathered for one lookup. Its survey can go deeper, and its answer follows. */
+export interface Inquiry {
+  query: Query;
+  term: Term;
+  library: Library;
+  lexicon: Lexicon;
+  surroundings: Surroundings;
+  consultation: Consultation;
+  preferred: Scored[];
+  mined: Candidate[];
+  listed: Scored[];
+  survey: Survey;
+}
+
+export async function openInquiry(query: Query, library: Library): Promise<Inquiry> {
+  const selection = termOfSelection(query.text);
+  const lexicon = await loadLexicon(library.assets);
+  const term = termOf(selection, lexicon);
+  const [{ preferred, imported }, mined] = await Promise.all([
+    userCandidates(term, library.userWords, lexicon),
+    mineLibrary(term.text, library),
+  ]);
+  const consultation = consult(term, lexicon);
+  const keyOf = (text: string): string => translationKey(text, term, lexicon);
+  const listed = merged([
+    ...imported,
+    ...consultation.words.map(({ chance, key, ...word }) => ({
+      ...unseen(word.text, term.language === 'en' ? key : keyOf(word.text), 'dictionary', chance),
+      ...word,
+    })),
+    ...listedNames(term, lexicon).map(({ text, weight }) => unseen(text, keyOf(text), 'dictionary', weight)),
+  ]);
+  const surroundings = new Surroundings(query.paragraph ?? '', term, lexicon);
+  const survey = await Survey.open({
+    term,
+    lexicon,
+    memory: library.memory,
+    site: query.site,
+    listed: [...preferred, ...listed].map(({ score, ...word }) => ({
+      ...word,
+      chance: word.grounds.includes('preferred') ? 1 : Math.min(1, score),
+    })),
+    likeness: (passage) => surroundings.likeness(passage),
+  });
+  return { query, term, library, lexicon, surroundings, consultation, preferred, mined, listed, survey };
+}
+
+function minedCandidates(candidates: Candidate[], { query: { site }, term, lexicon }: Inquiry): Scored[] {
+  return candidates.flatMap((candidate, place) => {
+    const scored = {
+      ...candidate,
+      key: translationKey(candidate.text, term, lexicon),
+      score: MINED_SCORE / (place + 1),
+    };
+    if (site === undefined) return scored;
+    const contexts = candidate.contexts.filter(({ source }) => source.site === site);
+    const count = contexts.length;
+    return count
+      ? { ...scored, contexts, count, sites: [site], variants: [{ text: candidate.text, count }] }
+      : [];
+  });
+}
+
+/** A translation that the built-in dictionaries did not put forward has its labels and its reading all the same. */
+function described(candidate: Scored, { term, lexicon, consultation }: Inquiry): Scored {
+  if (consultation.words.some(({ text }) => text === candidate.text)) return candidate;
+  const english = term.headwords.map(({ text }) => text);
+  const usage =
+    term.language === 'en' && !isGuess(candidate)
+      ? japaneseUsage(candidate.text, english, lexicon.entries)
+      : undefined;
+  // A name may be spelt like any disused word.
+  const isName = !term.headwords.length && /^\p{Lu}/u.test(term.text);
+  const labels =
+    candidate.labels ?? (isName ? [] : usage?.word ? usage.labels : labelsWithin(candidate.text, lexicon));
+  const reading = usage?.text === candidate.text && !isName ? readingOf(usage) : undefined;
+  return { ...candidate, ...(labels.length && { labels }), ...(reading && { reading }) };
+}
+
+async function guessesOf(known: Scored[], inquiry: Inquiry): Promise<Scored[]> {
+  const { query, term, library, lexicon, survey, consultation } = inquiry;
+  // A foreign name may be spelt like a Japanese one, and has more spellings than ENAMDICT lists.
+  const isName = term.language === 'en' && !consultation.words.length && /^\p{Lu}\S*$/u.test(term.text);
+  if (known.some((each) => isSeen(each) || (!each.doubtful && !isName)))
+    return supportFor(known, term, lexicon);
+  const attested = async ({ text }: Term): Promise<string | undefined> => {
+    const part = await openInquiry({ text, site: query.site }, library);
+    await part.survey.deepen(FIRST_ANSWER);
+    return ranked(libraryCandidates(part.survey, lexicon)).find(
+      (each) => isSeen(each) && isKatakana(each.text),
+    )?.text;
+  };
+  const nearby = `${query.paragraph ?? ''} ${survey.occurrences[0]?.passage.en ?? ''}`;
+  return guessesFor({ term, nearby, memory: library.memory, lexicon, attested });
+}
+
+/** The candidates as far as the survey has gone. `outside` were mined from outside the library. */
+export async function candidatesOf(inquiry: Inquiry, outside: Candidate[] = []): Promise<Scored[]> {
+  const { term, lexicon, survey, surroundings, preferred, mined, listed } = inquiry;
+  const seen = libraryCandidates(survey, lexicon);
+  const known = [
+    ...preferred,
+    ...seen.filter(isSeen),
+    ...[mined, outside].flatMap((own) => minedCandidates(own, inquiry)),
+    ...listed,
+    ...seen.filter((each) => !isSeen(each)),
+  ];
+  const favoured = merged([...known, ...(await guessesOf(known, inquiry))]).map((candidate) => {
+    const passages = isSeen(candidate)
+      ? candidate.contexts.map((context) => context[term.language].text)
+      : [];
+    return {
+      ...described(candidate, inquiry),
+      score: candidate.score * surroundings.favour(candidate.text, passages),
+    };
+  });
+  return ranked(favoured);
+}
+
+export async function answerOf(inquiry: Inquiry, outside: Candidate[]): Promise<LookupResult> {
+  const { query, term, lexicon, survey, consultation } = inquiry;
+  const candidates = await candidatesOf(inquiry, outside);
+  const others = unmarkedOccurrences(
+    survey,
+    candidates.filter(isSeen).map(({ key }) => key),
+  );
+  const { scale, hasMore } = survey.reader;
+  return {
+    term: term.text,
+    language: term.language,
+    candidates: candidates.map(({ key: _, score: __, ...candidate }) => candidate),
+    entries: consultation.entries,
+    idioms: idiomsWith(term, query.paragraph ?? '', lexicon),
+    words:
+      candidates.every((each) => each.doubtful || each.grounds.every((ground) => ground === 'composed')) &&
+      !consultation.words.length
+        ? wordByWord(term, lexicon)
+        : [],
+    passages: Math.round(survey.occurrences.length * scale),
+    otherCount: Math.round(others.length * scale),
+    otherContexts: others.slice(0, CONTEXTS_PER_PAGE).map((occurrence) => contextOf(occurrence)),
+    more: hasMore,
+  };
+}
