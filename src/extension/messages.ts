@@ -6,6 +6,7 @@ import type { Article } from '../core/memory/article.ts';
 import { type Settings, settingsSchema } from '../core/memory/settings.ts';
 import type { Guess } from '../core/page/counterpart/guess.ts';
 import type { MissedTerm, Preparation, SearchResult } from '../core/search/results.ts';
+import type { ContextPage } from '../core/terms/look-up.ts';
 import type { LookupResult } from '../core/terms/lookup-result.ts';
 import type { Language } from '../core/text/language.ts';
 import { indexSchema } from '../core/text/span.ts';
@@ -37,6 +38,15 @@ const requestSchema = v.variant('type', [
     /** Outside sources to mine, each of which the user asked for by a button. */
     tabId: v.optional(tabId),
     wikipedia: v.optional(v.boolean()),
+  }),
+  v.object({
+    type: v.literal('moreContexts'),
+    text,
+    paragraph: v.optional(text),
+    site: v.optional(text),
+    /** Absent for the contexts in which no translation is marked. */
+    candidate: v.optional(text),
+    from: indexSchema,
   }),
   v.object({ type: v.literal('search'), text, choices: v.record(text, text) }),
   v.object({ type: v.literal('studyTab'), tabId }),
@@ -105,6 +115,7 @@ export interface Replies extends Record<RequestType, unknown> {
   /** Whether an open tab showed it. */
   showInPages: boolean;
   lookUp: Lookup;
+  moreContexts: ContextPage;
   search: SearchResult;
   studyTab: PageStudy;
   checkArticle: PageStudy;

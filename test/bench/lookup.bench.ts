@@ -1,17 +1,17 @@
-// Lookup times and the worker's memory, in the real browser on real IndexedDB. Needs `npm run build`.
+// Lookup times and the worker's memory, in the real browser on real IndexedDB. Needs `npm run build` and the corpus.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import kuromoji from 'kuromoji';
 import { findTerm } from '../../src/core/text/find-term.ts';
 import { Taiyaku, until } from '../e2e/support/browser.ts';
 import { askWorker, tmxOf } from '../e2e/support/stored.ts';
-import { madeUpMemory } from './made-up-memory.ts';
+import { realMemory } from './real-memory.ts';
 import { percentile, report, timed } from './report.ts';
 
 const SMALL = 10_000;
 const LARGE = 100_000;
 const ROUNDS = 3;
-const { units, terms } = await madeUpMemory(LARGE, 100);
+const { units, terms } = realMemory(LARGE, 100);
 
 async function libraryOf(size) {
   const taiyaku = await Taiyaku.launch();
@@ -26,7 +26,7 @@ async function libraryOf(size) {
   return { taiyaku, page, times: [] };
 }
 
-/** Milliseconds from sending a lookup to its first contexts, and to its full answer. */
+/** Milliseconds from sending a lookup to its first contexts, its first answer, and its counts. */
 function timeLookup(page, text) {
   return page.evaluate(async (term) => {
     const windowId = (await chrome.windows.getCurrent()).id;
@@ -34,9 +34,12 @@ function timeLookup(page, text) {
     const port = chrome.runtime.connect();
     port.postMessage({ windowId, request: { type: 'lookUp', text: term } });
     const times = {};
+    let drafts = 0;
     await new Promise((resolve, reject) =>
       port.onMessage.addListener(({ draft, reply, failure }) => {
-        if (draft?.otherContexts.length) times.first = performance.now() - start;
+        if (draft?.otherContexts.length) times.first ??= performance.now() - start;
+        // The first draft has the contexts alone.
+        if (reply || (draft && drafts++)) times.answer ??= performance.now() - start;
         if (failure) reject(new Error(failure.message));
         if (reply) resolve();
       }),
@@ -93,15 +96,23 @@ const large = await libraryOf(LARGE);
 for (const { page } of [small, large]) for (const term of terms.slice(0, 20)) await timeLookup(page, term);
 // The two libraries take turns, so that a busy moment on the machine weighs on both. No term is asked twice.
 for (const term of terms.slice(20)) {
-  for (const { page, times } of [small, large]) times.push((await timeLookup(page, term)).full);
+  for (const { page, times } of [small, large]) times.push(await timeLookup(page, term));
 }
-const [fast, slow] = [small, large].map(({ times }) => percentile(times, 0.95));
+const timeOf = ({ times }, stage, share) =>
+  percentile(
+    times.map((each) => each[stage]),
+    share,
+  );
+const [fast, slow] = [small, large].map((library) => timeOf(library, 'answer', 0.95));
 const ms = (time) => `${time.toFixed(0)} ms`;
 report(
-  '95th-percentile lookup, 100,000 pairs over 10,000',
+  '95th-percentile first answer, 100,000 pairs over 10,000',
   slow / fast,
   2,
-  `${ms(slow)} / ${ms(fast)}; median ${ms(percentile(large.times, 0.5))}`,
+  `${ms(slow)} / ${ms(fast)}; median ${ms(timeOf(large, 'answer', 0.5))}`,
+);
+console.log(
+  `       the counts follow at ${ms(timeOf(large, 'full', 0.5))}, or ${ms(timeOf(large, 'full', 0.95))} at the 95th percentile`,
 );
 await small.taiyaku.close();
 
@@ -127,7 +138,7 @@ const stock = [];
 for (let round = 0; round < ROUNDS; round++) {
   await large.taiyaku.stopWorker(large.page);
   await large.page.waitForTimeout(1000);
-  cold.push((await timeLookup(large.page, terms[2 * round])).first);
+  cold.push((await timeLookup(large.page, terms.at(-1 - round))).first);
   stock.push(
     await timed(
       () => new Promise((built) => kuromoji.builder({ dicPath: 'node_modules/kuromoji/dict' }).build(built)),

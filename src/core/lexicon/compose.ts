@@ -9,6 +9,7 @@ export interface Composer {
   baseWords: WordTable;
   dictionary: WordTable;
   names: WordTable;
+  wordPairs: WordTable;
   english: EnglishModel;
 }
 
@@ -26,6 +27,7 @@ const MOST_PARTS = 5;
 const LONGEST_PART = { ja: 12, en: 3 };
 // Against base words, which were learned inside compounds.
 const DICTIONARY_SHARE = 0.1;
+const LEARNED_SHARE = 0.7;
 const NAME_SHARE = 0.05;
 // In natural logarithms. Fewer and longer parts are safer, and Japanese compounds keep to one script.
 const PART_COST = 2;
@@ -37,7 +39,7 @@ const BIGRAM_TRUST = 0.8;
 function optionsFor(
   part: string,
   language: Language,
-  { baseWords, dictionary, names }: Composer,
+  { baseWords, dictionary, names, wordPairs }: Composer,
 ): Translation[] {
   if (language === 'ja' && /^[a-z0-9]+$/.test(part)) return [{ text: part, weight: 1 }];
   // A kana or two, or one letter, matches some word by chance.
@@ -49,6 +51,11 @@ function optionsFor(
   };
   add(baseWords, 1);
   add(dictionary, DICTIONARY_SHARE);
+  // Usage only chooses among what the dictionaries give.
+  for (const [text, weight] of weights) {
+    const pair = language === 'en' ? { en: part, ja: text } : { en: text, ja: part };
+    weights.set(text, weight + LEARNED_SHARE * wordPairs.weightOf(pair, language) ** 2);
+  }
   if (!weights.size && part.length > 1) add(names, NAME_SHARE);
   const options = [...weights].map(([text, weight]) => ({ text, weight }));
   return options.sort((a, b) => b.weight - a.weight).slice(0, OPTIONS_PER_PART);

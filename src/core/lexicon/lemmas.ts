@@ -12,6 +12,8 @@ export interface Lemmatiser {
   lemmasOf(word: string): Lemma[];
   /** Whether it is an established word in its own right, as "building" and "news" are. */
   standsAlone(word: string): boolean;
+  /** Whether EJDict marks a noun among its main senses. */
+  isMainNoun(word: string): boolean;
   /** The one word to file it under. */
   lemmaOf(word: string): string;
 }
@@ -47,5 +49,12 @@ export function lemmatiser(entries: Entries, dictionary: WordTable): Lemmatiser 
     const isPast = likeliest?.inflection.startsWith('past') && !word.endsWith('ed');
     return likeliest && (isPast || !standsAlone(word)) ? likeliest.lemma : word;
   };
-  return { isA, lemmasOf, standsAlone, lemmaOf };
+  const isMainNoun = (word: string): boolean =>
+    entries
+      .english(word)
+      .senses?.some(
+        ({ part, translations }) =>
+          part === 'noun' && translations.some((text) => text.startsWith('*') && !text.endsWith('こと')),
+      ) === true;
+  return { isA, lemmasOf, standsAlone, isMainNoun, lemmaOf };
 }

@@ -55,3 +55,9 @@ export function labelsOf(translation: string, term: string, entries: Entries): L
     ? japaneseUsage(translation, [englishKey(term)], entries).labels
     : (entries.english(translation).labels ?? []);
 }
+
+export function readingOf({ text, word }: Usage): string | undefined {
+  return word?.reading && text.startsWith(word.spelling)
+    ? word.reading + text.slice(word.spelling.length)
+    : undefined;
+}

@@ -8,6 +8,8 @@ export interface Scored extends Candidate {
   key: string;
   /** It orders the candidates of one standing. */
   score: number;
+  /** A dictionary has it, but it is no surer than a guess. */
+  isTentative?: boolean;
 }
 
 const GROUND_ORDER: Ground[] = ['preferred', 'library', 'mined', 'dictionary', 'composed', 'sound'];
@@ -31,9 +33,10 @@ export const unseen = (text: string, key: string, ground: Ground, score: number)
 
 export const isSeen = ({ count, doubtful }: Candidate): boolean => count > 0 && !doubtful;
 
-function standingOf(candidate: Candidate): (typeof STANDINGS)[number] {
+function standingOf(candidate: Scored): (typeof STANDINGS)[number] {
   if (candidate.grounds.includes('preferred')) return 'preferred';
   if (isSeen(candidate)) return 'seen';
+  if (candidate.isTentative) return candidate.doubtful ? 'doubtful' : 'guessed';
   if (candidate.grounds.includes('dictionary')) return 'listed';
   return isGuess(candidate) ? 'guessed' : 'doubtful';
 }
@@ -55,6 +58,7 @@ function merge(first: Scored, second: Scored): Scored {
     ...rest,
     ...(reading && first.text === second.text && { reading }),
     ...first,
+    isTentative: first.isTentative,
     grounds: GROUND_ORDER.filter(
       (ground) => first.grounds.includes(ground) || second.grounds.includes(ground),
     ),
@@ -80,11 +84,17 @@ export function merged(candidates: Scored[]): Scored[] {
 
 /** The best candidates, in order. A word with a caution follows every ordinary one, unless the user preferred it. */
 export function ranked(candidates: Scored[]): Scored[] {
+  const inOrder = (placeOf: (candidate: Scored) => number): Scored[] =>
+    candidates.toSorted((a, b) => placeOf(a) - placeOf(b) || b.score - a.score);
   const place = (candidate: Scored): number => STANDINGS.indexOf(standingOf(candidate));
-  const ordered = candidates.toSorted((a, b) => place(a) - place(b) || b.score - a.score);
+  const [lead] = inOrder(place);
+  // A doubtful span never leads where a dictionary has the term, but it may come before the lesser translations.
+  const ordered = inOrder((each) =>
+    each !== lead && standingOf(each) === 'listed' ? STANDINGS.indexOf('doubtful') : place(each),
+  );
   const preferred = ordered.filter((each) => standingOf(each) === 'preferred');
-  const isMarginal = ({ grounds, count, score }: Scored, index: number): boolean =>
-    grounds.includes('dictionary') && !count && score < LEAST_LISTED && index >= ALWAYS_SHOWN;
+  const isMarginal = ({ grounds, count, score, isTentative }: Scored, index: number): boolean =>
+    grounds.includes('dictionary') && !isTentative && !count && score < LEAST_LISTED && index >= ALWAYS_SHOWN;
   const others = ordered.filter((each, index) => !preferred.includes(each) && !isMarginal(each, index));
   // What the library has keeps its row, though it may stand last.
   const isKept = (candidate: Scored): number => Number(isSeen(candidate) || !cautionOf(candidate));

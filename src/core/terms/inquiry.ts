@@ -1,14 +1,13 @@
-import { japaneseUsage } from '../lexicon/usage.ts';
+import { japaneseUsage, readingOf } from '../lexicon/usage.ts';
 import type { Library } from '../memory/library.ts';
-import { isKatakana } from '../text/katakana.ts';
 import { isSeen, merged, ranked, type Scored, unseen } from './candidates.ts';
 import { labelsWithin } from './dictionary/cautions.ts';
 import { type Consultation, consult } from './dictionary/consult.ts';
-import { readingOf } from './dictionary/from-english.ts';
 import { idiomsWith } from './dictionary/idioms.ts';
 import { listedNames } from './dictionary/names.ts';
 import { userCandidates } from './dictionary/user-words.ts';
 import { guessesFor, supportFor } from './guesses/guesses.ts';
+import { mayBeName } from './guesses/katakana.ts';
 import { wordByWord } from './guesses/word-by-word.ts';
 import { type Lexicon, loadLexicon } from './lexicon.ts';
 import { contextOf } from './library/context.ts';
@@ -55,7 +54,7 @@ export async function openInquiry(query: Query, library: Library): Promise<Inqui
       ...unseen(word.text, term.language === 'en' ? key : keyOf(word.text), 'dictionary', chance),
       ...word,
     })),
-    ...listedNames(term, lexicon).map(({ text, weight }) => unseen(text, keyOf(text), 'dictionary', weight)),
+    ...listedNames(term, lexicon),
   ]);
   const surroundings = new Surroundings(query.paragraph ?? '', term, lexicon);
   const survey = await Survey.open({
@@ -105,20 +104,21 @@ function described(candidate: Scored, { term, lexicon, consultation }: Inquiry):
 }
 
 async function guessesOf(known: Scored[], inquiry: Inquiry): Promise<Scored[]> {
-  const { query, term, library, lexicon, survey, consultation } = inquiry;
-  // A foreign name may be spelt like a Japanese one, and has more spellings than ENAMDICT lists.
-  const isName = term.language === 'en' && !consultation.words.length && /^\p{Lu}\S*$/u.test(term.text);
-  if (known.some((each) => isSeen(each) || (!each.doubtful && !isName)))
-    return supportFor(known, term, lexicon);
-  const attested = async ({ text }: Term): Promise<string | undefined> => {
+  const { query, term, library, lexicon, survey } = inquiry;
+  // A doubtful span says more than an English word's sound does.
+  const settles = (each: Scored): boolean =>
+    !each.doubtful || (term.language === 'en' && /^[a-z]+$/.test(term.text));
+  const isKnown = known.some((each) => isSeen(each) || (settles(each) && !mayBeName(term, lexicon)));
+  if (isKnown) return supportFor(known, term, lexicon);
+  const attested = async ({ text }: Term): Promise<string[]> => {
     const part = await openInquiry({ text, site: query.site }, library);
     await part.survey.deepen(FIRST_ANSWER);
-    return ranked(libraryCandidates(part.survey, lexicon)).find(
-      (each) => isSeen(each) && isKatakana(each.text),
-    )?.text;
+    return ranked(libraryCandidates(part.survey, lexicon))
+      .filter(isSeen)
+      .map((each) => each.text);
   };
   const nearby = `${query.paragraph ?? ''} ${survey.occurrences[0]?.passage.en ?? ''}`;
-  return guessesFor({ term, nearby, memory: library.memory, lexicon, attested });
+  return guessesFor({ term, nearby, memory: library.memory, lexicon, attested, known });
 }
 
 /** The candidates as far as the survey has gone. `outside` were mined from outside the library. */
@@ -136,10 +136,9 @@ export async function candidatesOf(inquiry: Inquiry, outside: Candidate[] = []):
     const passages = isSeen(candidate)
       ? candidate.contexts.map((context) => context[term.language].text)
       : [];
-    return {
-      ...described(candidate, inquiry),
-      score: candidate.score * surroundings.favour(candidate.text, passages),
-    };
+    // A dictionary's chances lie much further apart than counts do.
+    const favour = surroundings.favour(candidate.text, passages) ** (candidate.count ? 1 : 2);
+    return { ...described(candidate, inquiry), score: candidate.score * favour };
   });
   return ranked(favoured);
 }
@@ -155,7 +154,7 @@ export async function answerOf(inquiry: Inquiry, outside: Candidate[]): Promise<
   return {
     term: term.text,
     language: term.language,
-    candidates: candidates.map(({ key: _, score: __, ...candidate }) => candidate),
+    candidates: candidates.map(({ key: _, score: __, isTentative: ___, ...candidate }) => candidate),
     entries: consultation.entries,
     idioms: idiomsWith(term, query.paragraph ?? '', lexicon),
     words:

@@ -34,6 +34,7 @@ export interface Lexicon {
   clues: ClueBook;
   /** By the language of the term. */
   listingRankers: Sides<Network>;
+  nameRanker: Network;
   spanJudge: Judge;
   guessJudge: Judge;
 }
@@ -58,6 +59,7 @@ export const loadLexicon: (assets: Assets) => Promise<Lexicon> = lazyAsset(async
     ranks,
     spans,
     guesses,
+    katakana,
   ] = await Promise.all([
     loadJapanese(assets),
     loadDictionary(assets),
@@ -71,6 +73,7 @@ export const loadLexicon: (assets: Assets) => Promise<Lexicon> = lazyAsset(async
     packed('listings'),
     packed('terms'),
     packed('guesses'),
+    packed('katakana'),
   ]);
   const tables = { dictionary, names, baseWords, kanji, wordPairs };
   return {
@@ -82,6 +85,7 @@ export const loadLexicon: (assets: Assets) => Promise<Lexicon> = lazyAsset(async
     lemmas: lemmatiser(entries, dictionary),
     clues: clueBook(tables),
     listingRankers: bothSides((side) => new Network(ranks, side)),
+    nameRanker: new Network(katakana, 'network'),
     spanJudge: judgeIn(spans),
     guessJudge: judgeIn(guesses),
   };

@@ -1,5 +1,6 @@
 import type { WordTable } from '../lexicon/word-table.ts';
 import { isStopWord, writtenWords } from '../text/english-words.ts';
+import { findTerm } from '../text/find-term.ts';
 import { type Language, otherLanguage } from '../text/language.ts';
 import { stem } from '../text/stem.ts';
 import type { Lexicon } from './lexicon.ts';
@@ -10,6 +11,9 @@ const LONGEST_PARAGRAPH = 2000;
 const FULL_LIKENESS = 0.3;
 const LIKENESS_WEIGHT = 10;
 const KINSHIP_WEIGHT = 3;
+const COMPOUND_WEIGHT = 7;
+// In characters.
+const NEAR = { en: 30, ja: 12 };
 
 /** The stems of an English text's content words, or a Japanese text's kanji and katakana words. */
 function cluesIn(text: string, language: Language): Set<string> {
@@ -18,9 +22,11 @@ function cluesIn(text: string, language: Language): Set<string> {
   return new Set(writtenWords(part).flatMap(({ plain }) => (isStopWord(plain) ? [] : stem(plain))));
 }
 
-/** The translations of the listed compounds that a word of the paragraph makes with the term, as in "river bank". */
+/** The translations of the listed compounds that a word near the term makes with it, as in "river bank". */
 function compoundsWith(paragraph: string, { text, language }: Term, dictionary: WordTable): string[] {
-  const part = paragraph.slice(0, LONGEST_PARAGRAPH);
+  const part = findTerm(paragraph.slice(0, LONGEST_PARAGRAPH), text, language)
+    .map(({ start, end }) => paragraph.slice(Math.max(0, start - NEAR[language]), end + NEAR[language]))
+    .join('\n');
   const words =
     language === 'ja'
       ? (part.match(/[一-鿿]+|[ァ-ヺー]+/g) ?? [])
@@ -69,7 +75,7 @@ export class Surroundings {
     const likeness = Math.max(0, ...passages.map((passage) => this.likeness(passage)));
     return (
       Math.exp(LIKENESS_WEIGHT * Math.min(FULL_LIKENESS, likeness)) *
-      (1 + KINSHIP_WEIGHT * (isInCompound ? 1 : Math.min(1, kinship)))
+      (1 + (isInCompound ? COMPOUND_WEIGHT : KINSHIP_WEIGHT * Math.min(1, kinship)))
     );
   }
 }

@@ -35,5 +35,6 @@ export function termOf(selection: Selection, lexicon: Lexicon): Term {
         .english(headword.text)
         .senses?.some((sense) => isAcronym(sense.headword ?? '') === isAcronym(text)) ?? !isAcronym(text),
   );
-  return { text, language, headwords: fitting.length ? fitting : headwords };
+  const others = headwords.filter(({ inflections }) => !inflections.length || isAcronym(text));
+  return { text, language, headwords: fitting.length ? fitting : others };
 }

@@ -1,5 +1,4 @@
 import { japaneseUsage } from '../lexicon/usage.ts';
-import { writtenWords } from '../text/english-words.ts';
 import { languageOfTerm } from '../text/language.ts';
 import type { Lexicon } from './lexicon.ts';
 import { wordKey } from './spelling-key.ts';
@@ -11,6 +10,6 @@ export function translationKey(text: string, { headwords }: Term, { entries, lem
     const english = headwords.map((headword) => headword.text);
     return wordKey(japaneseUsage(text, english, entries).text);
   }
-  const [word, ...others] = writtenWords(text);
-  return wordKey(word && !others.length && word.plain === text ? lemmas.lemmaOf(text) : text);
+  const lemmaOf = (word: string): string => lemmas.lemmaOf(word.toLowerCase());
+  return wordKey(text.replace(/^[A-Z]?[a-z]+\b|\b[a-z]+$/g, lemmaOf));
 }

@@ -9,7 +9,7 @@ import { openLibrary } from './assets.ts';
 import type { Call } from './call.ts';
 import { beginCollection, steerCollection } from './collector.ts';
 import { correct } from './correct.ts';
-import { lookUpTerm } from './look-up.ts';
+import { lookUpTerm, readMoreContexts } from './look-up.ts';
 import { viewOf } from './save-alignment.ts';
 import { checkArticle, saveTab, studyTab } from './study-tab.ts';
 import { showInPages } from './tabs.ts';
@@ -27,6 +27,7 @@ const HANDLERS: Handlers = {
   correct,
   showInPages: (request, { isPrivate }) => showInPages(request, isPrivate),
   lookUp: lookUpTerm,
+  moreContexts: readMoreContexts,
   search: async (query) => searchLibrary(query, await openLibrary()),
   studyTab,
   checkArticle,
@@ -44,6 +45,7 @@ const ALLOWED_IN_PRIVATE: RequestType[] = [
   'openArticle',
   'showInPages',
   'lookUp',
+  'moreContexts',
   'search',
   'studyTab',
   'readSettings',

@@ -1,10 +1,9 @@
 import { readDocument } from '../../core/jobs/read-page.ts';
 import { mineWikipedia } from '../../core/jobs/wikipedia.ts';
 import type { GlossaryEntry } from '../../core/lexicon/user-words.ts';
-import type { Library } from '../../core/memory/library.ts';
 import { siteOf } from '../../core/page/site.ts';
 import { firstContexts } from '../../core/terms/first-contexts.ts';
-import { lookUp } from '../../core/terms/look-up.ts';
+import { type ContextPage, lookUp, moreContexts } from '../../core/terms/look-up.ts';
 import type { Candidate, LookupResult } from '../../core/terms/lookup-result.ts';
 import { mineTexts } from '../../core/terms/mining/mine.ts';
 import { findTerm } from '../../core/text/find-term.ts';
@@ -37,14 +36,16 @@ async function fromTab(term: string, tabId: number, call: Call): Promise<Candida
   return mineTexts(term, [{ text: paragraphs.map(({ text }) => text).join('\n'), source }], packagedAssets);
 }
 
-async function preferredIn(
-  { term, language, candidates }: LookupResult,
-  library: Library,
-): Promise<GlossaryEntry[]> {
+function preferredIn(
+  { term, language, candidates, entries }: LookupResult,
+  glossary: GlossaryEntry[],
+): GlossaryEntry[] {
+  const forms = [term, ...entries.map(({ text }) => text)];
   const texts = candidates.filter(({ grounds }) => grounds.includes('preferred')).map(({ text }) => text);
-  return (await library.userWords.glossary()).filter(
+  return glossary.filter(
     (entry) =>
-      texts.includes(entry[otherLanguage(language)]) && findTerm(term, entry[language], language).length,
+      texts.includes(entry[otherLanguage(language)]) &&
+      forms.some((form) => findTerm(form, entry[language], language).length),
   );
 }
 
@@ -60,6 +61,18 @@ export async function lookUpTerm(request: RequestOf<'lookUp'>, call: Call<Lookup
   const problems = outside.flatMap((source) =>
     source.status === 'rejected' ? dataOf(failureOf(source.reason)) : [],
   );
-  const result = await lookUp(request, library, mined);
-  return { ...result, problems, preferred: await preferredIn(result, library) };
+  const glossary = await library.userWords.glossary();
+  const complete = (result: LookupResult): Lookup => ({
+    ...result,
+    problems,
+    preferred: preferredIn(result, glossary),
+  });
+  const onFirstAnswer = (result: LookupResult): void => call.onDraft(complete(result));
+  return complete(await lookUp(request, library, mined, { signal: call.signal, onFirstAnswer }));
 }
+
+export const readMoreContexts = async (
+  request: RequestOf<'moreContexts'>,
+  { signal }: Call,
+): Promise<ContextPage> =>
+  moreContexts(request, await openLibrary(), request.candidate, request.from, signal);

@@ -6,7 +6,7 @@ import type { CatalogueEntry } from './catalogue.ts';
 import { encodeBlock } from './posting-block.ts';
 
 /** Raise it when keys or passages are made differently. Articles with a lower one are indexed again. */
-export const INDEX_VERSION = 1;
+export const INDEX_VERSION = 2;
 export const PASSAGES_PER_RECORD = 8;
 /** Keys are filed by hash in a fixed number of records, so that a key costs one read in a library of any size. */
 export const BUCKETS = 4096;

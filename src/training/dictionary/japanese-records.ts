@@ -13,7 +13,7 @@ import type { EdictLine } from './edict-lines.ts';
 const KANJI_LEAD = { times: 2, uses: 5 };
 
 // Grammatical words, which today's prose writes in kana: 間違い無く is 間違いなく.
-const RATHER_KANA = /無[いくし]|有[るりら]|居る|出来[るな]|[御其此之乍迄於為]/;
+const RATHER_KANA = /無[いくし]|有[るりら]|居る|出来[るな]|可笑|仕舞|[御其此之乍迄於為]/;
 
 const meaningOf = (sense: JapaneseSense | undefined): string => sense?.glosses.join('/') ?? '';
 

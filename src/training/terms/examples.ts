@@ -18,10 +18,9 @@ import { FIRST_ANSWER } from '../../core/terms/limits.ts';
 import { wordKey } from '../../core/terms/spelling-key.ts';
 import { type Term, termOf } from '../../core/terms/term.ts';
 import { type Language, otherLanguage } from '../../core/text/language.ts';
-import { type Span, textOf } from '../../core/text/span.ts';
-import { groupOf, readRecords, reservedFor } from '../benchmark-terms.ts';
-import { readLabels } from '../labels-file.ts';
-import { readSource, rowsOf } from '../sources.ts';
+import type { Span } from '../../core/text/span.ts';
+import { groupOf, readRecords } from '../benchmark-terms.ts';
+import { MEMORIES, readLabelledSpans } from './labelled-spans.ts';
 
 /** One sentence that holds a term, with the choices that a lookup would have there. */
 export interface Example extends Choices {
@@ -32,7 +31,6 @@ export interface Example extends Choices {
   right: boolean[];
 }
 
-const MEMORIES = ['news', 'manuals'];
 const SENTENCES_PER_TERM = 3;
 
 async function sampleOf(
@@ -47,11 +45,6 @@ async function sampleOf(
     choose: chooserFor(sample, expectationsOf(term, consult(term, lexicon).words, lexicon), lexicon),
   };
 }
-
-const spanOf = (field: string): Span | undefined => {
-  const [start, end] = field.split('-').map(Number);
-  return end && start !== undefined ? { start, end } : undefined;
-};
 
 /** The choices that match a label: exactly if any does, and otherwise but for particles, articles and endings. */
 function matching(spans: SpanChoice[], label: Span, text: string): boolean[] {
@@ -76,20 +69,9 @@ async function labelledSpans(
   memory: Memory,
   lexicon: Lexicon,
 ): Promise<Example[]> {
-  const rows = rowsOf(readSource(join(corpus, 'memory', `${name}.tsv`)));
-  const isReserved = reservedFor(corpus, 'phrases', lexicon);
-  const source = { article: '', title: '', site: '', urls: { en: '', ja: '' } };
   const examples: Example[] = [];
-  for (const [own, line, side, enSpan = '', jaSpan = ''] of readLabels(
-    new URL('labelled-spans.tsv', import.meta.url),
-  )) {
-    const [, en = '', ja = ''] = rows[Number(line) - 1] ?? [];
-    const [language, passage] = [side as Language, { id: -1, en, ja, sentences: [], source }];
-    const spans = { en: spanOf(enSpan), ja: spanOf(jaSpan) };
-    const [mark, label] = [spans[language], spans[otherLanguage(language)]];
-    if (own !== name || !mark) continue;
-    const term = termOf({ text: textOf(passage[language], mark), language }, lexicon);
-    if (isReserved(term)) continue;
+  for (const { term, passage, mark, label } of readLabelledSpans(corpus, name, lexicon)) {
+    const { language } = term;
     const choices = (await sampleOf(term, memory, lexicon)).choose(occurrenceAt(passage, language, [[mark]]));
     const right = label
       ? matching(choices.spans, label, passage[otherLanguage(language)])

@@ -6,7 +6,7 @@ import type { Outcome } from '../model/judge.ts';
 import { shareWithin } from '../model/sampling.ts';
 import type { Example } from './examples.ts';
 
-export const SCHEDULE = { hiddenUnits: 32, epochs: 10, decay: 0.2 };
+export const SCHEDULE = { hiddenUnits: 48, epochs: 6, decay: 0.5 };
 
 /** `omitted` leaves out the features whose names begin with it, to measure what they add. */
 export function questionsOf(examples: Example[], omitted?: RegExp): (Question & { group: string })[] {

@@ -2,7 +2,10 @@ import 'fake-indexeddb/auto';
 import { expect, test, vi } from 'vitest';
 import { arrayMemory } from '../../../src/core/memory/array-memory.ts';
 import { importedArticle } from '../../../src/core/memory/article.ts';
-import { findUses } from '../../../src/core/terms/uses.ts';
+import { plainEnglishFinder } from '../../../src/core/terms/library/english-finder.ts';
+import { plainJapaneseFinder } from '../../../src/core/terms/library/japanese-finder.ts';
+import { OccurrenceReader } from '../../../src/core/terms/library/occurrences.ts';
+import { FULL_ANSWER } from '../../../src/core/terms/limits.ts';
 import { deleteArticle, findArticle, saveArticle } from '../../../src/extension/storage/articles.ts';
 import { database } from '../../../src/extension/storage/database.ts';
 import { mergePostings } from '../../../src/extension/storage/merge-postings.ts';
@@ -21,12 +24,11 @@ const save = async (article) =>
   saveArticle(article, { replaces: (await findArticle(article.id))?.entry.revision });
 const found = (memory) =>
   Promise.all(
-    [
-      ['buoys', 'en'],
-      ['ブイ 8', 'ja'],
-      ['north', 'en'],
-    ].map(async ([term, language]) =>
-      (await findUses(memory, { forms: [term], language, limit: 100 })).uses.map(({ passage }) => passage.en),
+    [plainEnglishFinder('buoys'), plainJapaneseFinder('ブイ 8'), plainEnglishFinder('north')].map(
+      async (finder) => {
+        const reader = await OccurrenceReader.open(memory, finder);
+        return (await reader.readOn(FULL_ANSWER)).map(({ passage }) => passage.en);
+      },
     ),
   );
 

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { firstContexts } from '../../../src/core/terms/first-contexts.ts';
-import { MOST_READ } from '../../../src/core/terms/limits.ts';
 import { lookUp } from '../../../src/core/terms/look-up.ts';
 import { article, libraryOf, libraryWith, marked, textsOf } from './library.ts';
 
@@ -175,16 +174,6 @@ test("the library's untranslated Japanese is mined, and outside finds are merged
   expect(found).toMatchObject({ text: '霧の灯台守', grounds: ['mined'], count: 1 });
   const { candidates } = await lookUp({ text: 'lighthouse' }, empty, [{ ...found, text: '灯台' }]);
   expect(candidates[0]).toMatchObject({ text: '灯台', grounds: ['mined', 'dictionary'], count: 1 });
-});
-
-test('reads a bounded number of passages, and says that there are more', async () => {
-  const many = Array.from({ length: 3000 }, (_, n) => [`Lighthouse ${n} is white.`, `灯台${n}は白い。`]);
-  const { memory, ...rest } = libraryWith(...many);
-  const read = [];
-  const passages = (ids) => read.push(...ids) && memory.passages(ids);
-  const result = await lookUp({ text: 'lighthouse' }, { ...rest, memory: { ...memory, passages } });
-  expect(result).toMatchObject({ more: true, candidates: { 0: { text: '灯台', count: MOST_READ } } });
-  expect(read).toHaveLength(MOST_READ);
 });
 
 test('first contexts need only the memory', async () => {

@@ -9,10 +9,19 @@ interface Rule {
 
 interface Draft {
   katakana: string;
+  /** Each beat with its letters. */
+  steps: string[];
   reading: Reading;
 }
 
-const BEAM_WIDTH = 60;
+export interface Pronunciation {
+  /** Of the katakana and the letters together. */
+  chance: number;
+  /** Of the likeliest way to it. */
+  steps: string[];
+}
+
+const BEAM_WIDTH = 100;
 // A draft this much less likely than the best one, in natural logarithms, does not recover.
 const BEAM_DEPTH = 10;
 const LONGEST_SPELLING = 6;
@@ -39,30 +48,39 @@ export class Pronouncer {
     }
   }
 
-  /** Katakana for the letters a to z, each with the probability of both together. */
-  pronounce(letters: string): Map<string, number> {
+  /** Katakana for the letters a to z. */
+  pronounce(letters: string): Map<string, Pronunciation> {
     const endingAt: Draft[][] = [];
     for (let end = 0; end <= letters.length; end++) {
       const starts = [...Array(end).keys()].slice(-LONGEST_SPELLING);
       const spoken = end
         ? pruned(starts.flatMap((start) => this.extended(endingAt[start] ?? [], letters.slice(start, end))))
-        : [{ katakana: '', reading: this.model.start }];
+        : [{ katakana: '', steps: [], reading: this.model.start }];
       // ー and ッ often stand for no letter.
       endingAt.push(pruned([...spoken, ...this.extended(spoken, '')]));
     }
-    const chances = new Map<string, number>();
-    for (const { katakana, reading } of endingAt.at(-1) ?? [])
-      chances.set(katakana, (chances.get(katakana) ?? 0) + Math.exp(this.model.read(reading, EDGE).score));
-    return chances;
+    const found = new Map<string, Pronunciation>();
+    for (const { katakana, steps, reading } of endingAt.at(-1) ?? []) {
+      const other = found.get(katakana) ?? { chance: 0, steps };
+      found.set(katakana, {
+        ...other,
+        chance: other.chance + Math.exp(this.model.read(reading, EDGE).score),
+      });
+    }
+    return found;
   }
 
   private extended(drafts: Draft[], letters: string): Draft[] {
-    const rules = this.rules.get(letters) ?? [];
-    return drafts.flatMap(({ katakana, reading }) =>
-      rules.map(({ token, sound }) => ({
-        katakana: katakana + sound,
-        reading: this.model.read(reading, token),
-      })),
-    );
+    const extended: Draft[] = [];
+    let best = -Infinity;
+    for (const { katakana, steps, reading: before } of drafts) {
+      for (const { token, sound } of this.rules.get(letters) ?? []) {
+        const reading = this.model.read(before, token);
+        best = Math.max(best, reading.score);
+        if (reading.score > best - BEAM_DEPTH)
+          extended.push({ katakana: katakana + sound, steps: [...steps, `${sound} ${letters}`], reading });
+      }
+    }
+    return extended;
   }
 }

@@ -5,7 +5,7 @@ import { Packed } from '../../text/packed.ts';
 import { type EnglishModel, loadEnglishModel } from '../english-model.ts';
 import type { Translation } from '../word-table.ts';
 import { type EditCosts, soundSimilarity } from './edits.ts';
-import { Pronouncer } from './pronouncer.ts';
+import { Pronouncer, type Pronunciation } from './pronouncer.ts';
 import { proposalsFor, writtenTogether } from './proposals.ts';
 import { SoundModels } from './sound-models.ts';
 import { lettersOf, romajiOf, soundsOf } from './sounds.ts';
@@ -53,17 +53,15 @@ export class Transliterator {
     return parts.map((part) => this.spell(part, known)).reduce((heads, tails) => this.join(heads, tails));
   }
 
-  /** How one English word may be written in katakana, likeliest first. Nothing where it cannot be pronounced. */
-  toKatakana(english: string, kind: 'word' | 'name'): Translation[] {
+  /** The ways to write one English word in katakana, likeliest first. None where it cannot be pronounced. */
+  pronunciations(english: string, kind: 'word' | 'name'): [string, Pronunciation][] {
     const letters = lettersOf(english);
     const perLetter = this.models.english.letterScore(letters) / (letters.length + 1);
     if (!/[aeiouy]/.test(letters) || letters.length > LONGEST_WORD || perLetter < LEAST_LETTER_SCORE)
       return [];
-    const chances = [...this.pronouncer(`${kind}s`).pronounce(letters)].filter(
-      ([text]) => !/^[ーッン]|ッ$|ーー/.test(text),
-    );
-    const total = chances.reduce((sum, [, chance]) => sum + chance, 0);
-    return heaviest(chances.map(([text, chance]) => ({ text, weight: chance / total })));
+    return [...this.pronouncer(`${kind}s`).pronounce(letters)]
+      .filter(([text]) => !/^[ーッン]|ッ$|ーー/.test(text))
+      .sort((a, b) => b[1].chance - a[1].chance);
   }
 
   private spell(katakana: string, known: string[]): Translation[] {

@@ -1,5 +1,5 @@
 import { withoutRemarks } from '../../lexicon/edict.ts';
-import type { EnglishSense, JapaneseSense, JapaneseWord } from '../../lexicon/entries.ts';
+import type { EnglishSense, EnglishSource, JapaneseSense, JapaneseWord } from '../../lexicon/entries.ts';
 import { glossTerm } from '../../lexicon/glosses.ts';
 import type { Labelled, PartOfSpeech } from '../../lexicon/labels.ts';
 import { japaneseUsage, labelsFor, sensesMeaning, type Usage } from '../../lexicon/usage.ts';
@@ -17,8 +17,7 @@ export interface SourceSense extends Labelled {
   headword: string;
   part: PartOfSpeech;
   note?: string;
-  /** Whether it comes from reading EDICT backwards. */
-  isReversed: boolean;
+  source: EnglishSource | 'edict';
   translations: { usage: Usage; features: Features }[];
 }
 
@@ -44,7 +43,7 @@ function ownSenses(key: string, { entries }: Lexicon): SourceSense[] {
       usage: japaneseUsage(text.replace('*', ''), [key], entries),
       features: evidence(text, place),
     }));
-    return { headword, part, labels, note, isReversed: false, translations: described };
+    return { headword, part, labels, note, source, translations: described };
   });
 }
 
@@ -66,7 +65,7 @@ function reversedSense(word: JapaneseWord, senses: JapaneseSense[], key: string)
   };
   const usage = { text: sense.spelling ?? word.spelling, labels: labelsFor(word, senses), word };
   const part = gloss.startsWith('to ') && sense.part !== 'adverb' ? 'verb' : sense.part;
-  return [{ headword: glossTerm(gloss) ?? key, part, isReversed: true, translations: [{ usage, features }] }];
+  return [{ headword: glossTerm(gloss) ?? key, part, source: 'edict', translations: [{ usage, features }] }];
 }
 
 function reversedSenses(key: string, { entries, dictionary }: Lexicon): SourceSense[] {
@@ -79,13 +78,27 @@ function reversedSenses(key: string, { entries, dictionary }: Lexicon): SourceSe
   return [...words.values()].flatMap((word) => reversedSense(word, sensesMeaning(word, key), key));
 }
 
+/** Where EDICT knows the word, katakana that it does not know is a misprint in EJDict. */
+function withoutMisprints(senses: SourceSense[], { dictionary, names }: Lexicon): SourceSense[] {
+  const isKnown = (katakana: string): boolean =>
+    [dictionary, names].some((table) => table.translate(katakana, 'ja').length);
+  const isSound = ({ usage }: SourceSense['translations'][number]): boolean =>
+    usage.word !== undefined || (usage.text.match(/[ァ-ヺー]{4,}/g) ?? []).every(isKnown);
+  return senses.map((sense) => ({
+    ...sense,
+    translations: sense.source === 'ejdict' ? sense.translations.filter(isSound) : sense.translations,
+  }));
+}
+
 /** The senses of a key that suit the letter case of the selection. */
 export function englishSenses(key: string, selection: string, lexicon: Lexicon): SourceSense[] {
-  const senses = [...ownSenses(key, lexicon), ...reversedSenses(key, lexicon)];
+  const reversed = reversedSenses(key, lexicon);
+  const own = ownSenses(key, lexicon);
+  const senses = [...(reversed.length ? withoutMisprints(own, lexicon) : own), ...reversed];
   const fitting = senses.filter(({ headword }) => isAcronym(headword) === isAcronym(selection));
   const cased = fitting.length ? fitting : senses;
   // A capital may only begin a sentence, but a small letter rules out a name: "turkey" is not Turkey.
   const common = cased.filter(({ headword }) => !isCapitalised(headword));
-  const isOrdinary = common.some(({ isReversed }) => !isReversed);
+  const isOrdinary = common.some(({ source }) => source !== 'edict');
   return !isCapitalised(selection) && isOrdinary ? common : cased;
 }

@@ -1,19 +1,18 @@
 import { idiomKey, phraseWords } from '../../lexicon/idiom-key.ts';
-import { cautionOf, isCaution, type Label, ordinaryFirst } from '../../lexicon/labels.ts';
-import { type Usage, withoutCompletion } from '../../lexicon/usage.ts';
+import { cautionOf, isCaution, type Label } from '../../lexicon/labels.ts';
+import { readingOf, type Usage, withoutCompletion } from '../../lexicon/usage.ts';
 import type { Features } from '../../model/network.ts';
 import { isKatakana } from '../../text/katakana.ts';
 import { tally } from '../../text/tally.ts';
 import type { Headword } from '../headwords/headword.ts';
 import type { Lexicon } from '../lexicon.ts';
-import type { Word } from '../lookup-result.ts';
 import { wordKey } from '../spelling-key.ts';
 import { isCapitalised } from '../term.ts';
 import { labelsWithin } from './cautions.ts';
+import { groupsOf } from './english-groups.ts';
 import { englishSenses, type SourceSense } from './english-senses.ts';
-import { addEvidence, groupedByPart, type Listing, type Listings } from './listing.ts';
+import { addEvidence, type Listing, type Listings } from './listing.ts';
 
-const MOST_REVERSED = 6;
 const SOURCES = ['phrases', 'ejdict', 'freedict', 'edict'];
 
 /** One dictionary's mention of a translation. */
@@ -104,12 +103,6 @@ function listingOf(key: string, mentions: Mention[], headword: Headword, lexicon
   };
 }
 
-export function readingOf({ text, word }: Usage): string | undefined {
-  return word?.reading && text.startsWith(word.spelling)
-    ? word.reading + text.slice(word.spelling.length)
-    : undefined;
-}
-
 /** What each listing lacks is told by what the others have. */
 function addRivals(listings: Listing[]): void {
   const best = (name: string): number => Math.max(0, ...listings.map(({ features }) => features[name] ?? 0));
@@ -121,43 +114,6 @@ function addRivals(listings: Listing[]): void {
     features['uses.behind'] = uses - (features.uses ?? 0);
     features['any.used'] = forward;
   }
-}
-
-/** The senses, best first, each translation shown once for its part of speech. EDICT's others end each group. */
-function groupsOf(
-  senses: SourceSense[],
-  listings: Listing[],
-  chanceOf: (key: string) => number,
-): ReturnType<Listings['entries']>[number]['groups'] {
-  const byKey = new Map(listings.map((listing) => [listing.key, listing]));
-  const worth = ({ usage }: SourceSense['translations'][number]): number => chanceOf(wordKey(usage.text));
-  const best = (sense: SourceSense): number => Math.max(...sense.translations.map(worth));
-  const reversed = senses.filter(({ isReversed }) => isReversed);
-  const others = groupedByPart(reversed).map(({ part, senses: own }): SourceSense => {
-    const translations = own.flatMap((sense) => sense.translations).sort((a, b) => worth(b) - worth(a));
-    return { headword: '', part, isReversed: true, translations };
-  });
-  const shown = new Set<string>();
-  const ordered = ordinaryFirst([
-    ...senses.filter(({ isReversed }) => !isReversed).sort((a, b) => best(b) - best(a)),
-    ...others,
-  ]);
-  const described = ordered.flatMap(({ part, note, labels, isReversed, translations }) => {
-    const words = translations.flatMap(({ usage }): Word[] => {
-      const key = wordKey(usage.text);
-      const isNew = !shown.has(isReversed ? key : `${part} ${key}`);
-      shown.add(key).add(`${part} ${key}`);
-      const [reading, own] = [readingOf(usage), byKey.get(key)?.labels];
-      return isNew ? [{ text: usage.text, ...(reading && { reading }), ...(own && { labels: own }) }] : [];
-    });
-    const kept = ordinaryFirst(isReversed ? words.slice(0, MOST_REVERSED) : words);
-    return kept.length
-      ? [{ part, ...(note && { note }), ...(labels && { labels }), translations: kept }]
-      : [];
-  });
-  const caution = ({ translations }: (typeof described)[number]): number =>
-    Math.min(...translations.map(cautionOf));
-  return groupedByPart(described.sort((a, b) => caution(a) - caution(b)));
 }
 
 export function listingsFromEnglish(headword: Headword, selection: string, lexicon: Lexicon): Listings {

@@ -6,7 +6,7 @@ import { withoutCompletion } from '../../lexicon/usage.ts';
 import type { Features } from '../../model/network.ts';
 import type { Headword } from '../headwords/headword.ts';
 import type { Lexicon } from '../lexicon.ts';
-import type { Entry } from '../lookup-result.ts';
+import type { Entry, Word } from '../lookup-result.ts';
 import { wordKey } from '../spelling-key.ts';
 import { labelsWithin } from './cautions.ts';
 import { addEvidence, earliness, groupedByPart, type Listing, type Listings } from './listing.ts';
@@ -37,7 +37,7 @@ const partsOf = ({ part, takes = [] }: JapaneseSense): PartOfSpeech[] =>
   takes.includes('する') ? [part, 'verb'] : [part];
 
 function entryOf({ spelling, reading, senses }: JapaneseWord, lexicon: Lexicon): Omit<Entry, 'inflections'> {
-  const word = (text: string): Entry['groups'][number]['senses'][number]['translations'][number] => {
+  const word = (text: string): Word => {
     const labels = labelsWithin(bareGloss(text), lexicon);
     return { text, ...(labels.length && { labels }) };
   };

@@ -66,8 +66,9 @@ export function compositionChoices(
   language: Language,
   lexicon: Lexicon,
 ): { texts: string[]; choices: Features[] } {
-  const compositions = compose(text, language, lexicon);
-  const shape = termFeatures(text, language, lexicon);
+  const singular = text.replace(/[a-z]+s$/, lexicon.lemmas.lemmaOf);
+  const compositions = compose(singular, language, lexicon);
+  const shape = termFeatures(singular, language, lexicon);
   return {
     texts: compositions.map((composition) => composition.text),
     choices: [
@@ -79,8 +80,7 @@ export function compositionChoices(
 
 /** Translations put together from those of a term's parts, each with its chance of being right. */
 export function composedGuesses(text: string, language: Language, lexicon: Lexicon): Translation[] {
-  const singular = text.replace(/[a-z]+s$/, lexicon.lemmas.lemmaOf);
-  const { texts, choices } = compositionChoices(singular, language, lexicon);
+  const { texts, choices } = compositionChoices(text, language, lexicon);
   const chances = texts.length ? lexicon.guessJudge.network.chances(choices) : [];
   return texts
     .map((each, index) => ({ text: each, weight: chances[index] ?? 0 }))

@@ -32,6 +32,8 @@ export interface GuessScope {
   memory: Memory;
   lexicon: Lexicon;
   attested: AttestedSpelling;
+  /** The candidates that there are already. */
+  known: Scored[];
 }
 
 const scaled = (
@@ -62,16 +64,20 @@ function englishOfKatakana(scope: GuessScope): Scored[] {
   ];
 }
 
+/** Each spelling keeps its own row, since the choice between ヴ and ブ in a name is the very question. */
+async function katakanaOfEnglish({ term, attested, lexicon, known }: GuessScope): Promise<Scored[]> {
+  const spellings = await katakanaGuesses(term, attested, lexicon);
+  return spellings.map(({ text, weight }) =>
+    unseen(text, known.find((each) => each.text === text)?.key ?? `=${text}`, 'sound', weight),
+  );
+}
+
 /** Translations that nobody was seen to use, where they are likely: composed from parts, or spelt by sound. */
 export async function guessesFor(scope: GuessScope): Promise<Scored[]> {
-  const { term, memory, lexicon, attested } = scope;
+  const { term, memory, lexicon } = scope;
   const { text, language } = term;
   const spelt =
-    language === 'en'
-      ? scaled(await katakanaGuesses(term, attested, lexicon), 'sound', 1, scope)
-      : isKatakana(text)
-        ? englishOfKatakana(scope)
-        : [];
+    language === 'en' ? await katakanaOfEnglish(scope) : isKatakana(text) ? englishOfKatakana(scope) : [];
   const composed = spelt.length ? [] : scaled(composedGuesses(text, language, lexicon), 'composed', 1, scope);
   const guesses = merged([...spelt, ...composed]);
   const found = guesses.length

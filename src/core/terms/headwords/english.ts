@@ -50,7 +50,7 @@ function uninflected(words: string[], { lemmas }: Lexicon): Wording[] {
 }
 
 /** A compound is written open, hyphenated or closed: "flood gate", "flood-gate", "floodgate". */
-function respacings(words: string[]): string[] {
+export function respacings(words: string[]): string[] {
   const [word = ''] = words;
   if (words.length > 1) return words.length === 2 ? [words.join('')] : [];
   const cuts = [...Array(word.length).keys()].filter((at) => Math.min(at, word.length - at) >= SHORTEST_PART);
@@ -109,25 +109,43 @@ function listedHeadwords(words: string[], lexicon: Lexicon): Headword[] {
   ];
 }
 
+/** The words with and without their auxiliaries, in the order to try: "has been taking place" is about taking place. */
+function coresOf(words: string[], isListed: boolean, { lemmas }: Lexicon): string[][] {
+  const first = words.findIndex((word) => !AUXILIARY.test(word));
+  if (isListed || first < 1) return [words];
+  const isParticiple = lemmas
+    .lemmasOf(words[first] ?? '')
+    .some(({ inflection }) => inflection === 'presentParticiple');
+  const shorter = Array.from({ length: first }, (_, at) => words.slice(at + 1));
+  return isParticiple ? [words.slice(first), words] : [words, ...shorter];
+}
+
 /** The listed headwords that an English selection may stand for, the likeliest first. */
 export function englishHeadwords(text: string, lexicon: Lexicon): Headword[] {
   const key = englishKey(text);
-  let words = phraseWords(key);
+  const words = phraseWords(key);
   // C++ is not C.
   const isPlain = words.length <= LONGEST_PHRASE && !/[+#]$/.test(key);
   const own = isListedInEnglish(key, lexicon) ? [plainHeadword(key)] : [];
-  let others = isPlain ? listedHeadwords(words, lexicon) : [];
-  while (isPlain && !own.length && !others.length && words.length > 1 && AUXILIARY.test(words[0] ?? '')) {
-    words = words.slice(1);
-    others = listedHeadwords(words, lexicon);
-  }
+  const found = (isPlain ? coresOf(words, own.length > 0, lexicon) : []).map((core) =>
+    listedHeadwords(core, lexicon),
+  );
+  const isObjectLast = words.length > 2 && isObjectPronoun(words.at(-1) ?? '');
+  const others = [
+    ...(found.find(({ length }) => length) ?? []),
+    ...(isObjectLast && !own.length ? englishHeadwords(words.slice(0, -1).join(' '), lexicon) : []),
+  ];
   const all = distinctHeadwords([...own, ...others]);
   const [inflection] = all.flatMap(({ inflections }) => inflections);
   if (!inflection) return all;
   const hasEntry = (headword: string): boolean =>
     lexicon.lemmas.standsAlone(headword) ||
     (inflection !== 'plural' &&
-      lexicon.entries.english(headword).senses?.some(({ source }) => source !== 'ejdict') === true);
+      lexicon.entries
+        .english(headword)
+        .senses?.some(
+          (sense) => sense.source !== 'ejdict' && (!sense.headword || sense.headword === text),
+        ) === true);
   const standsAlone = all.some((each) => !each.inflections.length && hasEntry(each.text));
   const isIrregularPast = inflection.startsWith('past') && !words[0]?.endsWith('ed');
   const lemmaShare = isIrregularPast

@@ -2,7 +2,13 @@ import { isDeterminer, isObjectSlot, isReflexive, phraseWords } from '../../lexi
 import { classOf, formsOf, type InflectedClass, possibleLemmas } from '../../text/english-forms.ts';
 import { isStopWord, type WrittenWord, writtenWords } from '../../text/english-words.ts';
 import { type Span, textOf } from '../../text/span.ts';
-import { isListedInEnglish, isObjectPronoun, isParticle, isPreposition } from '../headwords/english.ts';
+import {
+  isListedInEnglish,
+  isObjectPronoun,
+  isParticle,
+  isPreposition,
+  respacings,
+} from '../headwords/english.ts';
 import type { Lexicon } from '../lexicon.ts';
 import { isAcronym, type Term } from '../term.ts';
 import type { Finder } from './finder.ts';
@@ -36,12 +42,14 @@ function relatedForms(word: string, classes: InflectedClass[], lexicon?: Lexicon
   const own = classes.filter((wordClass) => isUnknown || lexicon.lemmas.isA(word, wordClass));
   const lemmas = lexicon?.lemmas.standsAlone(word) ? [] : (lexicon?.lemmas.lemmasOf(word) ?? []);
   const guessed = isUnknown && !lemmas.length ? possibleLemmas(word) : lemmas;
-  return [
+  const forms = [
     ...own.flatMap((wordClass) => formsOf(word, wordClass)),
     ...guessed
       .filter(({ inflection }) => classes.includes(classOf(inflection)))
       .flatMap(({ lemma, inflection }) => formsOf(lemma, classOf(inflection))),
   ];
+  // Most uses of "building" are not of "build".
+  return forms.filter((form) => !form.endsWith('ing') || !lexicon?.lemmas.isMainNoun(form));
 }
 
 /** A verb is inflected at the start of a phrase, and a noun anywhere. */
@@ -189,7 +197,13 @@ export function englishFinder({ text, headwords }: Term, lexicon: Lexicon): Find
           weight > MINOR_HEADWORD * best && (headword.includes(' ') || words.length > 1),
       )
       .map((headword) => patternOfHeadword(headword.text, lexicon)),
-    ...(words.length === 2 && !words.some(isStopWord) ? [patternOfWords(words.join(''), lexicon)] : []),
+    ...respacings(words.map(lexicon.lemmas.lemmaOf))
+      .filter((other) =>
+        words.length > 1
+          ? !words.some(isStopWord)
+          : isListedInEnglish(other, lexicon) && !other.split(' ').some(isStopWord),
+      )
+      .map((other) => patternOfWords(other, lexicon)),
   ];
   if (isAcronym(text) && acronyms.length)
     patterns[0] = {

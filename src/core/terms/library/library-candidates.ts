@@ -14,9 +14,11 @@ import { finderOfTranslation } from './translation-search.ts';
 const MOST_SITES = 30;
 const MOST_DOUBTFUL = 3;
 // A weaker span is an unrelated neighbour. Beside a clear one, it may be that one with other edges.
-const LEAST_DOUBTFUL = { alone: 0.15, recut: 0.03 };
+const LEAST_DOUBTFUL = { alone: 0.12, recut: 0.02 };
 // Runners-up are only noise beside a translation that was seen this often.
 const SETTLED_COUNT = 5;
+// A span's chance speaks of this library, and a dictionary's only of the word in general.
+const SPAN_WEIGHT = 4;
 
 const commonestFirst = (values: string[]): [string, number][] => {
   const counts = new Map<string, number>();
@@ -70,22 +72,17 @@ function candidateOf(attestations: Attestation[], scale: number, lexicon: Lexico
 function doubtfulCandidates(survey: Survey, clear: Scored[], lexicon: Lexicon): Scored[] {
   if (clear.some(({ count }) => count >= SETTLED_COUNT)) return [];
   const possible = [...survey.verdicts].flatMap(([occurrence, verdicts]) => {
-    const chosen = survey.attestationOf(occurrence);
-    return verdicts.filter(
-      (verdict) =>
-        verdict.chance >=
-          (overlaps(verdict, chosen ?? verdicts[0] ?? verdict) &&
-          verdict !== verdicts[0] &&
-          (verdicts[0]?.chance ?? 0) >= LEAST_DOUBTFUL.alone
-            ? LEAST_DOUBTFUL.recut
-            : LEAST_DOUBTFUL.alone) && !clear.some(({ key }) => key === verdict.key),
-    );
+    const lead =
+      survey.attestationOf(occurrence) ?? verdicts.find(({ chance }) => chance >= LEAST_DOUBTFUL.alone);
+    const isLikely = (verdict: Attestation): boolean =>
+      verdict.chance >= (lead && overlaps(verdict, lead) ? LEAST_DOUBTFUL.recut : LEAST_DOUBTFUL.alone);
+    return verdicts.filter((verdict) => isLikely(verdict) && !clear.some(({ key }) => key === verdict.key));
   });
   return groupedByKey(possible)
     .map((own) => ({
       ...candidateOf(own, 1, lexicon),
       doubtful: true,
-      score: own.reduce((sum, { chance }) => sum + chance, 0),
+      score: SPAN_WEIGHT * own.reduce((sum, { chance }) => sum + chance, 0),
     }))
     .sort((a, b) => b.score - a.score)
     .slice(0, MOST_DOUBTFUL);

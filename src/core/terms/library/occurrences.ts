@@ -1,7 +1,7 @@
 import type { SentenceLink } from '../../align/alignment.ts';
 import type { Memory, Passage } from '../../memory/memory.ts';
 import { intersect, likelyPassages, seek, union } from '../../memory/postings.ts';
-import { type Language, otherLanguage } from '../../text/language.ts';
+import { JAPANESE_LETTER, type Language } from '../../text/language.ts';
 import type { Span } from '../../text/span.ts';
 import type { Depth } from '../limits.ts';
 import type { Finder } from './finder.ts';
@@ -19,10 +19,12 @@ export interface Occurrence {
 
 const SMALLEST_BATCH = 30;
 const LARGEST_BATCH = 250;
+const SHORTEST_SENTENCE = 3;
 const GOLDEN_SECTION = 0.618;
 
-export const isTranslated = ({ passage, language }: Occurrence): boolean =>
-  passage[otherLanguage(language)] !== '';
+/** A manual often leaves whole sentences in English. */
+export const isTranslated = ({ passage: { en, ja } }: Occurrence): boolean =>
+  en !== '' && ja !== '' && (JAPANESE_LETTER.test(ja) || ja.split(' ').length < SHORTEST_SENTENCE);
 
 /** The ids of the passages that may hold what a finder finds, ascending. It reads only the index. */
 export async function likelyIds(memory: Memory, { wordings, language }: Finder): Promise<Uint32Array> {

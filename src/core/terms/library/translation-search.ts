@@ -4,6 +4,7 @@ import { intersect, seek } from '../../memory/postings.ts';
 import { languageOfTerm, otherLanguage } from '../../text/language.ts';
 import { type Span, textOf } from '../../text/span.ts';
 import type { Lexicon } from '../lexicon.ts';
+import { spellingKey } from '../spelling-key.ts';
 import { dice } from './dice.ts';
 import { englishWordsFinder } from './english-finder.ts';
 import type { Finder } from './finder.ts';
@@ -21,7 +22,7 @@ export interface TranslationSearch {
   find(occurrence: Occurrence): Span | undefined;
 }
 
-// It is associated when this share of its own passages hold the term, or when they do so many times as often as others.
+// It is associated when its passages hold the term so many times as often as others do, or a large share of them do.
 const LEAST_SHARE = 0.3;
 const LEAST_LIFT = { listed: 3, unlisted: 10 };
 
@@ -29,6 +30,16 @@ export const finderOfTranslation = (spellings: string[], lexicon: Lexicon): Find
   languageOfTerm(spellings[0] ?? '') === 'en'
     ? englishWordsFinder(spellings[0] ?? '', lexicon)
     : japaneseWordsFinder(spellings.map(withoutCompletion), lexicon);
+
+/** What a found stretch is counted as: a noun in its own spelling, and an inflected word in its dictionary form. */
+export function spellingAt(written: string, spellings: string[]): string {
+  const usual =
+    spellings.find((spelling) => spelling.charAt(0) === written.charAt(0)) ?? spellings[0] ?? written;
+  if (languageOfTerm(usual) === 'ja') return /[ぁ-ん]$/.test(usual) ? usual : written;
+  return spellingKey(written) === spellingKey(usual) && written.toLowerCase() !== usual.toLowerCase()
+    ? written
+    : usual;
+}
 
 /** `likely` are the ids of the passages that may hold the term. */
 export async function searchFor(
@@ -40,11 +51,12 @@ export async function searchFor(
   const [ids, extents] = await Promise.all([likelyIds(memory, finder), memory.extents()]);
   const together = intersect([ids, likely]).length;
   const share = together / (ids.length || 1);
-  const lift = (share * extents.reduce((sum, { count }) => sum + count, 0)) / likely.length;
+  const byChance = likely.length / extents.reduce((sum, { count }) => sum + count, 0);
   return {
     dice: dice(together, likely.length, ids.length),
     together,
-    isAssociated: share >= LEAST_SHARE || lift >= LEAST_LIFT[isListed ? 'listed' : 'unlisted'],
+    isAssociated:
+      share >= Math.min(LEAST_LIFT[isListed ? 'listed' : 'unlisted'] * byChance, LEAST_SHARE + byChance / 2),
     find({ passage, language, sentence }) {
       if (ids[seek(ids, passage.id)] !== passage.id) return undefined;
       const target = otherLanguage(language);

@@ -1,14 +1,24 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { isWebAddress } from '../../../core/page/site.ts';
+import { CONTEXTS_PER_PAGE } from '../../../core/terms/limits.ts';
+import type { ContextPage } from '../../../core/terms/look-up.ts';
 import type { Context, ContextSide } from '../../../core/terms/lookup-result.ts';
 import { type Language, otherLanguage } from '../../../core/text/language.ts';
 import { textOf } from '../../../core/text/span.ts';
 import { t } from '../../i18n.ts';
 import { Marked } from '../../ui/Marked.tsx';
 import { PageLink } from '../../ui/PageLink.tsx';
+import { Problem } from '../../ui/Status.tsx';
+import { Task } from '../../ui/task.ts';
+import type { MoreContexts } from './state.ts';
 
 const SHOWN_AT_FIRST = 2;
+const SHOWN_PER_STEP = 10;
+
+export const countText = (count: number, isEstimate?: boolean): string =>
+  isEstimate ? t('estimate', count) : count.toLocaleString();
 
 const hasMore = ({ text, sentence }: ContextSide): boolean => textOf(text, sentence).trim() !== text.trim();
 
@@ -59,12 +69,28 @@ interface ContextsProps {
   first: Language;
   /** Shows none until they are asked for. */
   isFolded?: boolean;
+  rest?: MoreContexts;
 }
 
-export function Contexts({ contexts, first, isFolded }: ContextsProps): VNode | null {
-  const showsAll = useSignal(false);
+export function Contexts({ contexts, first, isFolded, rest }: ContextsProps): VNode | null {
+  const wanted = useSignal(isFolded ? 0 : SHOWN_AT_FIRST);
+  // Later pages belong to the answer that they were read for.
+  const later = useMemo(() => new Task<ContextPage>(), [contexts]);
   if (!contexts.length) return null;
-  const shown = showsAll.value ? contexts : contexts.slice(0, isFolded ? 0 : SHOWN_AT_FIRST);
+  const all = [...contexts, ...(later.value.value?.contexts ?? [])];
+  const hasLater =
+    rest !== undefined && !later.value.value?.isLast && (rest.isEstimate || rest.total > all.length);
+  const shown = all.slice(0, wanted.value);
+  const left = hasLater ? Math.max(1, (rest?.total ?? 0) - shown.length) : all.length - shown.length;
+  const showMore = async (): Promise<void> => {
+    wanted.value = shown.length + SHOWN_PER_STEP;
+    if (!rest || !hasLater || wanted.value <= all.length) return;
+    const loaded = later.value.value?.contexts ?? [];
+    await later.run(async ({ signal }) => {
+      const page = await rest.read(Math.min(contexts.length, CONTEXTS_PER_PAGE) + loaded.length, signal);
+      return { ...page, contexts: [...loaded, ...page.contexts] };
+    });
+  };
   return (
     <div>
       <ul class="contexts">
@@ -72,17 +98,17 @@ export function Contexts({ contexts, first, isFolded }: ContextsProps): VNode | 
           <ContextItem key={place} context={context} first={first} />
         ))}
       </ul>
-      {shown.length < contexts.length && (
+      {left > 0 && (
         <button
           type="button"
           class="quiet soft"
-          onClick={() => {
-            showsAll.value = true;
-          }}
+          aria-busy={later.progress.value !== undefined}
+          onClick={showMore}
         >
-          {t(shown.length ? 'moreContexts' : 'showContexts', contexts.length - shown.length)}
+          {t(shown.length ? 'moreContexts' : 'showContexts', countText(left, hasLater && rest?.isEstimate))}
         </button>
       )}
+      <Problem failure={later.failure.value} />
     </div>
   );
 }

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
+import type { Label } from '../../../core/lexicon/labels.ts';
 import type { QueryWord } from '../../../core/search/results.ts';
 import { type Language, otherLanguage } from '../../../core/text/language.ts';
 import { t } from '../../i18n.ts';
 import { Empty } from '../../ui/Empty.tsx';
+import { Labels } from '../../ui/Labels.tsx';
 import { Status } from '../../ui/Status.tsx';
 import { Contexts } from './Contexts.tsx';
 import { chooseTranslation, searching } from './state.ts';
@@ -12,7 +14,9 @@ const MOST_ALTERNATIVES = 4;
 
 function WordChoice({ word, language }: { word: QueryWord; language: Language }): VNode {
   const id = useId();
-  const { source, chosen, alternatives } = word;
+  const { source, chosen, alternatives, labels } = word;
+  const labelsOf = (text: string): Label[] | undefined =>
+    Object.hasOwn(labels, text) ? labels[text] : undefined;
   return (
     <li class="word">
       <label for={id} lang={language}>
@@ -27,6 +31,7 @@ function WordChoice({ word, language }: { word: QueryWord; language: Language })
         onChange={({ currentTarget }) => chooseTranslation(source, currentTarget.value.trim())}
       />
       <div lang={otherLanguage(language)}>
+        <Labels labels={labelsOf(chosen)} />
         {alternatives.slice(0, MOST_ALTERNATIVES).map((alternative) => (
           <button
             key={alternative}
@@ -34,7 +39,7 @@ function WordChoice({ word, language }: { word: QueryWord; language: Language })
             class="quiet soft"
             onClick={() => chooseTranslation(source, alternative)}
           >
-            {alternative}
+            {alternative} <Labels labels={labelsOf(alternative)} />
           </button>
         ))}
       </div>

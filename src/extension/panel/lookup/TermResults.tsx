@@ -1,12 +1,16 @@
+import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { foldGuesses } from '../../../core/terms/lookup-result.ts';
 import { t } from '../../i18n.ts';
 import type { Lookup } from '../../messages.ts';
 import { Empty } from '../../ui/Empty.tsx';
 import { Problem, Status } from '../../ui/Status.tsx';
 import { currentTabId, hasTab } from '../state.ts';
 import { CandidateItem } from './CandidateItem.tsx';
-import { Contexts } from './Contexts.tsx';
-import { lookup, query, refine, sites } from './state.ts';
+import { Contexts, countText } from './Contexts.tsx';
+import { Entries } from './Entries.tsx';
+import { lookup, query, refine, restOf, sites } from './state.ts';
+import { RelatedTerms } from './Words.tsx';
 
 function SiteFilter(): VNode | null {
   if (sites.value.length < 2) return null;
@@ -51,6 +55,32 @@ function OutsideSources({ result }: { result: Lookup }): VNode {
   );
 }
 
+function Candidates({ result, isWaiting }: { result: Lookup; isWaiting: boolean }): VNode | null {
+  const showsAll = useSignal(false);
+  const [likely, folded] = foldGuesses(result.candidates);
+  if (!likely.length) return null;
+  return (
+    <div>
+      <ol class="candidates" aria-busy={isWaiting}>
+        {(showsAll.value ? result.candidates : likely).map((candidate) => (
+          <CandidateItem key={candidate.text} candidate={candidate} result={result} />
+        ))}
+      </ol>
+      {folded.length > 0 && !showsAll.value && (
+        <button
+          type="button"
+          class="quiet soft"
+          onClick={() => {
+            showsAll.value = true;
+          }}
+        >
+          {t('moreSpellings', folded.length)}
+        </button>
+      )}
+    </div>
+  );
+}
+
 export function TermResults(): VNode {
   const result = lookup.value.value;
   const isWaiting = lookup.progress.value !== undefined;
@@ -62,7 +92,9 @@ export function TermResults(): VNode {
       </>
     );
   }
-  const { term, language, candidates, otherContexts, more } = result;
+  const { term, language, candidates, entries, idioms, words, passages, otherCount, otherContexts, more } =
+    result;
+  const isEmpty = !isWaiting && !candidates.length;
   return (
     <>
       <Status task={lookup} />
@@ -70,23 +102,42 @@ export function TermResults(): VNode {
         <h2 class="grow soft">{t('translationsOf', term)}</h2>
         <SiteFilter />
       </div>
-      {candidates.length > 0 && (
-        <ol class="candidates" aria-busy={isWaiting}>
-          {candidates.map((candidate) => (
-            <CandidateItem key={`${term} ${candidate.text}`} candidate={candidate} result={result} />
-          ))}
-        </ol>
+      {passages > 0 && candidates.length > 0 && (
+        <p class="soft">
+          {t('passageCount', countText(passages, more))} {more && !isWaiting && t('countsAreSample')}
+        </p>
       )}
-      {more && !isWaiting && <p class="soft">{t('countsAreSample')}</p>}
+      <RelatedTerms
+        class="notice"
+        title={t('partOfIdiom')}
+        terms={idioms.filter(({ isInParagraph }) => isInParagraph)}
+        language={language}
+      />
+      <Candidates key={term} result={result} isWaiting={isWaiting} />
+      {isEmpty &&
+        (words.length || otherContexts.length ? (
+          <p class="notice">{t('noCandidatesTitle')}</p>
+        ) : (
+          <Empty title={t('noCandidatesTitle')} advice={t('noCandidatesAdvice')} />
+        ))}
+      <RelatedTerms title={t('wordByWord')} terms={words} language={language} />
+      <Entries entries={entries} language={language} />
       {otherContexts.length > 0 && (
         <section class="field">
-          <h3 class="soft">{t(candidates.length ? 'otherContexts' : 'contexts')}</h3>
-          <Contexts key={term} contexts={otherContexts} first={language} />
+          <h3 class="soft">{t(otherCount < passages ? 'otherContexts' : 'contexts')}</h3>
+          <Contexts
+            key={term}
+            contexts={otherContexts}
+            first={language}
+            rest={isWaiting ? undefined : restOf(result, otherCount)}
+          />
         </section>
       )}
-      {!isWaiting && !candidates.length && !otherContexts.length && (
-        <Empty title={t('noCandidatesTitle')} advice={t('noCandidatesAdvice')} />
-      )}
+      <RelatedTerms
+        title={t('idioms')}
+        terms={idioms.filter(({ isInParagraph }) => !isInParagraph)}
+        language={language}
+      />
       {language === 'en' && <OutsideSources result={result} />}
     </>
   );

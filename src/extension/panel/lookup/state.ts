@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { SearchResult } from '../../../core/search/results.ts';
+import type { ContextPage } from '../../../core/terms/look-up.ts';
 import type { Lookup, RequestOf } from '../../messages.ts';
 import { ask } from '../../ui/ask.ts';
 import { Task } from '../../ui/task.ts';
@@ -49,6 +50,23 @@ export function refine(change: Partial<Query>, first?: () => Promise<unknown>): 
     return ask({ type: 'lookUp', ...query.value }, { signal: cancelled });
   });
 }
+
+/** Where a list of contexts is only the first page: how many there are in all, and how to read on. */
+export interface MoreContexts {
+  total: number;
+  isEstimate: boolean;
+  read(from: number, cancelled: AbortSignal): Promise<ContextPage>;
+}
+
+/** The rest of a candidate's contexts, or with no candidate, of the unmarked ones. */
+export const restOf = ({ more }: Lookup, total: number, candidate?: string): MoreContexts => ({
+  total,
+  isEstimate: more,
+  read: (from, cancelled) => {
+    const { text, paragraph, site } = query.value;
+    return ask({ type: 'moreContexts', text, paragraph, site, candidate, from }, { signal: cancelled });
+  },
+});
 
 export async function search(text: string): Promise<void> {
   view.value = 'lookup';

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import type { KnownTerm, Preparation as Prepared, SentenceMatch } from '../../../core/search/results.ts';
 import { type Language, otherLanguage } from '../../../core/text/language.ts';
 import { t } from '../../i18n.ts';
-import { ContextItem } from '../lookup/Contexts.tsx';
+import { Labels } from '../../ui/Labels.tsx';
+import { ContextItem, countText } from '../lookup/Contexts.tsx';
 import { lookUp } from '../lookup/state.ts';
 
 const DIFFERENCE_TAGS = { same: 'span', added: 'ins', removed: 'del' } as const;
@@ -16,9 +17,10 @@ function TermRow({ known, language }: { known: KnownTerm; language: Language }):
         </button>
       </th>
       <td lang={otherLanguage(language)}>
-        {known.translations.map(({ text, count, preferred }) => (
+        {known.translations.map(({ text, count, isEstimate, labels, preferred }) => (
           <div key={text}>
-            {text} {count > 0 && <span class="soft">×{count}</span>}{' '}
+            {text} <Labels labels={labels} />{' '}
+            {count > 0 && <span class="soft">×{countText(count, isEstimate)}</span>}{' '}
             {preferred && <span class="tag strong">{t('ground_preferred')}</span>}
           </div>
         ))}

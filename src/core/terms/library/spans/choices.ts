@@ -27,6 +27,7 @@ export interface Choices {
 
 const MOST_CHOICES = 48;
 const MOST_EXTRA_WORDS = 5;
+const LEAST_LEARNED = 0.2;
 // Words that carry some meaning, as ため, について and いわゆる do.
 const HALF_CONTENT = ['postposition', 'formal', 'prenominal'];
 
@@ -81,7 +82,9 @@ function spansOf(words: Token[], { termLinks, expected }: Explanation, lexicon: 
     for (let end = start + 1; end <= Math.min(words.length, start + longest); end++) {
       const gap = words[end - 1]?.gap ?? 'stop';
       if (end > start + 1 && (gap === 'stop' || (!touches(gap) && termLinks.length < 2))) break;
-      const isExpected = expected.some((span) => span.start === start && span.end === end && span.listed);
+      const isExpected = expected.some(
+        (span) => span.start === start && span.end === end && (span.listed || span.learned >= LEAST_LEARNED),
+      );
       if (isExpected || isUnit(words.slice(start, end), lexicon)) spans.push({ start, end });
     }
   }

@@ -4,7 +4,7 @@ import { taggedWords } from '../../../text/tagged-words.ts';
 import type { Lexicon } from '../../lexicon.ts';
 import { type Token, withGaps } from './tokens.ts';
 
-const TELLING_WORDS = new Set(['of', 'the', 'a', 'and', 'for', 'to']);
+const TELLING_WORDS = new Set(['of', 'the', 'a', 'and', 'for', 'to', 'that']);
 const TAGS = Object.entries({
   Value: 'number',
   Preposition: 'preposition',
@@ -32,7 +32,13 @@ export function englishTokens(text: string, { english, lemmas }: Lexicon): Token
     // "US" and "IT" are not "us" and "it".
     const isContent = !isStopWord(plain) || /^[A-Z]{2,}$/.test(surface);
     const contentTag = TAGS.find(([name]) => word?.tags.has(name))?.[1] ?? 'other';
-    const tag = isContent ? contentTag : TELLING_WORDS.has(plain) ? plain : 'function';
+    const tag = isContent
+      ? contentTag
+      : TELLING_WORDS.has(plain)
+        ? plain
+        : lemma === 'be'
+          ? lemma
+          : 'function';
     const previous = words[index - 1]?.plain ?? '';
     const gain =
       isContent && !isStopWord(previous) ? english.bigram(previous, plain) - english.unigram(plain) : 0;

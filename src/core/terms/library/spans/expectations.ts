@@ -21,6 +21,8 @@ export interface Expectations {
   learned: Map<string, number>;
   /** The dictionaries' translations as they are written. */
   written: Set<string>;
+  /** How often the corpora show it translated by a known word at all. */
+  regularity: number;
   /** How far a word shares a kanji or a stem with those translations. */
   resemblance(token: Token): number;
   /** How far a word translates the term's synonyms. */
@@ -77,6 +79,10 @@ export function expectationsOf(
   return {
     listed,
     learned,
+    regularity: Math.min(
+      1,
+      [...learned.values()].reduce((sum, weight) => sum + weight ** 2, 0),
+    ),
     written: new Set(words.map((word) => word.text)),
     resemblance: ({ lemma }) =>
       Math.min(

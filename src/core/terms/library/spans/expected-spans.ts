@@ -22,6 +22,8 @@ function wordingsOf(run: Token[], isEnglish: boolean): string[] {
   return [plain, plain.with(at, run.at(at)?.lemma ?? '')].map((words) => words.join(isEnglish ? ' ' : ''));
 }
 
+export const isScrap = (text: string): boolean => SCRAP.test(text);
+
 export function expectedSpans(
   { language, tokens }: SentenceAnalysis,
   { listed, learned }: Expectations,
@@ -32,7 +34,7 @@ export function expectedSpans(
     for (let end = start + 1; end <= Math.min(words.length, start + LONGEST_RUN); end++) {
       if (end > start + 1 && !touches(words[end - 1]?.gap ?? 'stop')) break;
       const keys = wordingsOf(words.slice(start, end), language === 'ja')
-        .filter((text) => !SCRAP.test(text))
+        .filter((text) => !isScrap(text))
         .map(spellingKey);
       const weightIn = (weights: Map<string, number>): number =>
         Math.max(0, ...keys.map((key) => weights.get(key) ?? 0));

@@ -1,3 +1,4 @@
+import type { Features } from '../../../model/network.ts';
 import { otherLanguage } from '../../../text/language.ts';
 import type { Span } from '../../../text/span.ts';
 import type { MatchKind } from './clues.ts';
@@ -38,6 +39,8 @@ export interface Explanation {
   placed?: Span;
   /** The share of the sentence's other content words that were placed. */
   placedShare: number;
+  /** What is known of the term, apart from this sentence. */
+  familiarity: Features;
 }
 
 export interface Neighbour {
@@ -148,6 +151,10 @@ export function explain(analysis: SentenceAnalysis, expectations: Expectations):
     accounts,
     termLinks: contentLinks.length ? contentLinks : links,
     expected,
+    familiarity: {
+      'term.regularity': expectations.regularity,
+      'term.listed': Math.log1p(expectations.listed.size),
+    },
     before: nearest(chosen.slice(0, first).reverse()),
     after: nearest(chosen.filter((_, word) => word > first && !termWords.includes(word))),
     placed: readSpan(

@@ -3,7 +3,7 @@ import type { Morpheme } from '../../../text/japanese.ts';
 import type { Lexicon } from '../../lexicon.ts';
 import { type Token, withGaps } from './tokens.ts';
 
-const TELLING_WORDS = new Set(['の', 'な', 'する', 'を', 'に', 'て']);
+const TELLING_WORDS = new Set(['の', 'な', 'する', 'を', 'に', 'て', 'と', 'が', 'は', 'で']);
 const ENDINGS: Record<string, string> = {
   れる: 'passive',
   られる: 'passive',

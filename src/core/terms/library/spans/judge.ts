@@ -6,7 +6,7 @@ import { wordKey } from '../../spelling-key.ts';
 import type { Occurrence } from '../occurrences.ts';
 import { type Choices, roughly, spanChoices } from './choices.ts';
 import type { Expectations } from './expectations.ts';
-import { analyseSentence, termTokens } from './sentence-analysis.ts';
+import { analyseSentence } from './sentence-analysis.ts';
 
 /** A wording that may translate the term in one sentence. */
 export interface Verdict extends Span {
@@ -16,7 +16,6 @@ export interface Verdict extends Span {
 
 const LEAST_CHANCE = 0.02;
 const MOST_OTHERS = 30;
-const SHORTEST_GRAMMAR = { en: 4, ja: 2 };
 
 const roughTranslation = ({ passage, language, sentence }: Occurrence): string =>
   roughly(textOf(passage[otherLanguage(language)], sentence[otherLanguage(language)]));
@@ -31,11 +30,7 @@ export function chooserFor(
   const translations = [...new Set(sample.slice(0, MOST_OTHERS).map(roughTranslation))];
   return (occurrence) => {
     const analysis = analyseSentence(occurrence, lexicon);
-    const [first, second] = termTokens(analysis);
-    // Nothing can be said to translate "the".
-    const isEmpty =
-      !second && !first?.isContent && (first?.plain.length ?? 0) < SHORTEST_GRAMMAR[analysis.language];
-    if (isEmpty) return { spans: [], leftOut: {} };
+    if (!analysis.termWords.length) return { spans: [], leftOut: {} };
     const own = roughTranslation(occurrence);
     return spanChoices(
       analysis,

@@ -34,6 +34,12 @@ const bulkOf = (tokens: Token[]): number =>
     tokens.map(({ plain }) => plain.length * (/[一-鿿]/.test(plain) ? 3.5 : /[ぁ-ー]/.test(plain) ? 1.4 : 1)),
   );
 
+/** Whether only endings and particles stand between `end` and the end of the sentence. */
+function endsSentence(words: Token[], end: number): boolean {
+  const next = words.slice(end).find(({ isContent, gap }) => isContent || gap === 'stop');
+  return !next || next.gap === 'stop';
+}
+
 /** How much of the term the span translates, and how much of the span the term accounts for. */
 function coverage({ termLinks }: Explanation, inside: Account[], { start, end }: Span): Features {
   const covered = termLinks.map((row) => strongest(row, { start, end }));
@@ -85,7 +91,10 @@ function expectation({ expected }: Explanation, span: Span): Features {
 }
 
 /** What a span's features are judged against: the term's own shape, and what stands beside it. */
-function termShape(analysis: SentenceAnalysis, { termLinks, placedShare, accounts }: Explanation): Features {
+function termShape(
+  analysis: SentenceAnalysis,
+  { termLinks, placedShare, accounts, familiarity }: Explanation,
+): Features {
   const { language, tokens, termWords } = analysis;
   const own = termTokens(analysis);
   const [previous, next] = [
@@ -96,7 +105,12 @@ function termShape(analysis: SentenceAnalysis, { termLinks, placedShare, account
     (account, at) => tokens[otherLanguage(language)][at]?.isContent && account.claimedByRest < 0.4,
   );
   return {
+    ...familiarity,
     [`from.${language}`]: 1,
+    [`term.after.${previous && own[0]?.gap === 'none' ? previous.tag : 'break'}`]: 1,
+    [`term.before.${next?.gap === 'none' ? next.tag : 'break'}`]: 1,
+    'term.endsSentence': Number(endsSentence(tokens[language], (termWords.at(-1) ?? 0) + 1)),
+    'term.place': (termWords[0] ?? 0) / tokens[language].length,
     [`term.${termClassOf(analysis)}`]: 1,
     'term.words': Math.log(termLinks.length || 1),
     'term.grammar': shareOf(own, ({ isContent }) => !isContent),
@@ -136,6 +150,8 @@ export function spanDescriber(
   const negations = negationsOf(analysis);
   const termBulk = bulkOf(termTokens(analysis));
   const termPlace = mean(termWords) / tokens[language].length;
+  const affinity = ({ byTerm, kinship, claimedByRest }: Account): number => byTerm + kinship - claimedByRest;
+  const best = most(explanation.accounts.map(affinity));
   return (span) => {
     const own = words.slice(span.start, span.end);
     const content = own.filter(({ isContent }) => isContent);
@@ -157,6 +173,10 @@ export function spanDescriber(
       [`sameClass.${termClass}`]: Number(CLASS_TAGS[termClass].includes(head)),
       latin: shareOf(content, ({ tag }) => tag === 'latin'),
       drift: Math.abs((span.start + span.end) / 2 / words.length - termPlace),
+      endsSentence: Number(endsSentence(words, span.end)),
+      place: span.start / words.length,
+      // How far it is behind the word that the term accounts for best.
+      behindBest: best - most(inside.map(affinity)),
       bothNegated: Number(negations.inTerm && isNegated),
       negationLost: Number(negations.inTerm && !isNegated),
       negationGained: Number(isNegated && !negations.inTerm && !negations.outside),

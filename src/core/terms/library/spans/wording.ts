@@ -12,6 +12,7 @@ export interface Wording extends Span {
 export type TermClass = 'verb' | 'adjective' | 'adverb' | 'noun';
 
 const CONJUGATED = ['verb', 'adjective', 'する', 'auxiliary', 'passive', 'causative'];
+const GODAN = { polite: 'いきぎしちにびみり', negative: 'わかがさたなばまら' };
 const CAUSING = /^(?:make|let|cause|allow|force|have|get)$/;
 
 /** What the term is in its sentence. */
@@ -68,6 +69,13 @@ function endingOf(
   return undefined;
 }
 
+/** 書き, as it stands before ません, is 書かない. */
+function plainNegative({ plain, lemma }: Token): string {
+  if (lemma === 'ある') return 'ない';
+  const keepsStem = lemma === `${plain}る` || lemma.endsWith('する');
+  return `${keepsStem ? plain : plain.replace(/.$/, (kana) => GODAN.negative[GODAN.polite.indexOf(kana)] ?? kana)}ない`;
+}
+
 function japaneseWording(analysis: SentenceAnalysis, { written }: Expectations): (span: Span) => Wording {
   const [text, words] = [analysis.texts.ja, analysis.tokens.ja];
   const termClass = termClassOf(analysis);
@@ -79,6 +87,10 @@ function japaneseWording(analysis: SentenceAnalysis, { written }: Expectations):
     const ownsNegation = inTerm || (!outside && termClass !== 'noun' && termClass !== 'adverb');
     const at = last.tag === 'negation' ? end - 1 : ownsNegation ? negationAfter(words, end) : -1;
     const negation = words[at];
+    if (negation?.lemma === 'ん' && words[at - 1]?.lemma === 'ます' && at - 2 >= start) {
+      const verb = words[at - 2] as Token;
+      return { start, end: at + 1, text: text.slice(first.start, verb.start) + plainNegative(verb) };
+    }
     if (negation) {
       const isKept = negation.lemma !== 'ない' || (negation.plain === 'なく' && termClass === 'adverb');
       return {
@@ -94,7 +106,10 @@ function japaneseWording(analysis: SentenceAnalysis, { written }: Expectations):
     const isNoun =
       last.tag === 'verb' && termClass === 'noun' && /^[をがはのも]$/.test(words[end]?.plain ?? '');
     const isConjugated = CONJUGATED.includes(last.tag) && !isAdverbial && !isNoun;
-    return { start, end, text: isConjugated ? text.slice(first.start, last.start) + last.lemma : core };
+    // The tokeniser gives 愛す for 愛する.
+    const lemma =
+      /^[一-鿿]す$/.test(last.lemma) && written.has(`${last.lemma}る`) ? `${last.lemma}る` : last.lemma;
+    return { start, end, text: isConjugated ? text.slice(first.start, last.start) + lemma : core };
   };
 }
 
@@ -103,11 +118,16 @@ function englishWording(analysis: SentenceAnalysis): (span: Span) => Wording {
   const isVerbal = termClassOf(analysis) === 'verb';
   const { inTerm } = negationsOf(analysis);
   return ({ start, end }) => {
-    const [previous, first, last] = [words[start - 1], words[start] as Token, words[end - 1] as Token];
-    if (inTerm && previous && isNegation(previous) && first.gap === 'none')
-      return { start: start - 1, end, text: text.slice(previous.start, last.end) };
+    const [first, last, next] = [words[start] as Token, words[end - 1] as Token, words[end]];
+    const lacksNegation = inTerm && !words.slice(start, end).some(isNegation);
+    if (lacksNegation && next?.plain === 'not')
+      return { start, end: end + 1, text: text.slice(first.start, next.end) };
+    const from = words[start - 1]?.tag === 'be' ? start - 2 : start - 1;
+    const negation = words[from];
+    if (lacksNegation && negation && isNegation(negation))
+      return { start: from, end, text: text.slice(negation.start, last.end) };
     // "ran" is offered for 走る as "run", but "installed files" stays as it is.
-    const isVerb = isVerbal && ['verb', 'gerund', 'plural', 'function'].includes(first.tag);
+    const isVerb = isVerbal && first.tag !== 'noun';
     const opensSentence = first.gap === 'stop' && ['adverb', 'preposition', 'function'].includes(first.tag);
     const head = isVerb ? first.lemma : opensSentence ? first.plain : text.slice(first.start, first.end);
     return { start, end, text: head + text.slice(first.end, last.end) };
