@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { unzipSync } from 'fflate';
 import puppeteer from 'puppeteer-core';
 import { expect, test } from 'vitest';
-import { findFirefox } from '../../src/tools/firefox-path.ts';
+import { findFirefox } from '../../src/scripts/firefox-path.ts';
 import { sampleRoutes } from '../support/sample.ts';
 import { serve } from '../support/server.ts';
 import { generatedPairs, htmlOf } from '../unit/align/generated.ts';

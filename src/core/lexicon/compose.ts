@@ -9,14 +9,17 @@ export interface Composer {
   baseWords: WordTable;
   dictionary: WordTable;
   names: WordTable;
+  wordPairs: WordTable;
   english: EnglishModel;
 }
 
 /** Parts with their translations so far, and the logarithm of their likelihood. */
 interface Draft {
-  parts: string[];
+  parts: (Translation & { source: string })[];
   score: number;
 }
+
+export type Composition = Draft & Translation;
 
 const OPTIONS_PER_PART = 6;
 const MOST_DRAFTS = 10;
@@ -24,6 +27,7 @@ const MOST_PARTS = 5;
 const LONGEST_PART = { ja: 12, en: 3 };
 // Against base words, which were learned inside compounds.
 const DICTIONARY_SHARE = 0.1;
+const LEARNED_SHARE = 0.7;
 const NAME_SHARE = 0.05;
 // In natural logarithms. Fewer and longer parts are safer, and Japanese compounds keep to one script.
 const PART_COST = 2;
@@ -35,7 +39,7 @@ const BIGRAM_TRUST = 0.8;
 function optionsFor(
   part: string,
   language: Language,
-  { baseWords, dictionary, names }: Composer,
+  { baseWords, dictionary, names, wordPairs }: Composer,
 ): Translation[] {
   if (language === 'ja' && /^[a-z0-9]+$/.test(part)) return [{ text: part, weight: 1 }];
   // A kana or two, or one letter, matches some word by chance.
@@ -47,6 +51,11 @@ function optionsFor(
   };
   add(baseWords, 1);
   add(dictionary, DICTIONARY_SHARE);
+  // Usage only chooses among what the dictionaries give.
+  for (const [text, weight] of weights) {
+    const pair = language === 'en' ? { en: part, ja: text } : { en: text, ja: part };
+    weights.set(text, weight + LEARNED_SHARE * wordPairs.weightOf(pair, language) ** 2);
+  }
   if (!weights.size && part.length > 1) add(names, NAME_SHARE);
   const options = [...weights].map(([text, weight]) => ({ text, weight }));
   return options.sort((a, b) => b.weight - a.weight).slice(0, OPTIONS_PER_PART);
@@ -80,7 +89,7 @@ function unitsOf(term: string, language: Language): string[] {
 }
 
 /** Translations of an unlisted compound, put together from those of its parts. Their weights add up to 1. */
-export function compose(term: string, language: Language, composer: Composer): Translation[] {
+export function compose(term: string, language: Language, composer: Composer): Composition[] {
   const units = unitsOf(term, language);
   const endingAt: Draft[][] = [[{ parts: [], score: 0 }]];
   for (let end = 1; end <= units.length; end++) {
@@ -91,8 +100,8 @@ export function compose(term: string, language: Language, composer: Composer): T
       const part = units.slice(start, end).join(language === 'en' ? ' ' : '');
       for (const { text, weight } of heads.length ? optionsFor(part, language, composer) : []) {
         for (const { parts, score } of heads) {
-          const gain = Math.log(weight) + fit(parts.at(-1) ?? '', text, language, composer) - PART_COST;
-          drafts.push({ parts: [...parts, text], score: score + gain });
+          const gain = Math.log(weight) + fit(parts.at(-1)?.text ?? '', text, language, composer) - PART_COST;
+          drafts.push({ parts: [...parts, { source: part, text, weight }], score: score + gain });
         }
       }
     }
@@ -101,7 +110,9 @@ export function compose(term: string, language: Language, composer: Composer): T
   const finished = units.length ? (endingAt.at(-1) ?? []) : [];
   const total = finished.reduce((sum, { score }) => sum + Math.exp(score), 0);
   return finished.map(({ parts, score }) => ({
-    text: parts.join(language === 'ja' ? ' ' : ''),
+    parts,
+    score,
+    text: parts.map(({ text }) => text).join(language === 'ja' ? ' ' : ''),
     weight: Math.exp(score) / total,
   }));
 }

@@ -1,0 +1,86 @@
+import type { Packed } from '../../text/packed.ts';
+import { StringTable } from '../../text/string-table.ts';
+import { EDGE, type Reading, SequenceModel } from './sequence-model.ts';
+
+interface Rule {
+  token: number;
+  sound: string;
+}
+
+interface Draft {
+  katakana: string;
+  /** Each beat with its letters. */
+  steps: string[];
+  reading: Reading;
+}
+
+export interface Pronunciation {
+  /** Of the katakana and the letters together. */
+  chance: number;
+  /** Of the likeliest way to it. */
+  steps: string[];
+}
+
+const BEAM_WIDTH = 100;
+// A draft this much less likely than the best one, in natural logarithms, does not recover.
+const BEAM_DEPTH = 10;
+const LONGEST_SPELLING = 6;
+
+function pruned(drafts: Draft[]): Draft[] {
+  const best = drafts.reduce((top, { reading }) => Math.max(top, reading.score), -Infinity);
+  return drafts
+    .filter(({ reading }) => reading.score > best - BEAM_DEPTH)
+    .sort((a, b) => b.reading.score - a.reading.score)
+    .slice(0, BEAM_WIDTH);
+}
+
+/** `Speller`'s model run the other way: from letters to beats. */
+export class Pronouncer {
+  private readonly rules = new Map<string, Rule[]>();
+  private readonly model: SequenceModel;
+
+  constructor(packed: Packed, name: string) {
+    this.model = new SequenceModel(packed, name);
+    const rules = new StringTable(packed, `${name}.rules`);
+    for (let token = EDGE + 1; token < rules.size; token++) {
+      const [sound = '', letters = ''] = rules.at(token).split(' ');
+      this.rules.set(letters, [...(this.rules.get(letters) ?? []), { token, sound }]);
+    }
+  }
+
+  /** Katakana for the letters a to z. */
+  pronounce(letters: string): Map<string, Pronunciation> {
+    const endingAt: Draft[][] = [];
+    for (let end = 0; end <= letters.length; end++) {
+      const starts = [...Array(end).keys()].slice(-LONGEST_SPELLING);
+      const spoken = end
+        ? pruned(starts.flatMap((start) => this.extended(endingAt[start] ?? [], letters.slice(start, end))))
+        : [{ katakana: '', steps: [], reading: this.model.start }];
+      // ー and ッ often stand for no letter.
+      endingAt.push(pruned([...spoken, ...this.extended(spoken, '')]));
+    }
+    const found = new Map<string, Pronunciation>();
+    for (const { katakana, steps, reading } of endingAt.at(-1) ?? []) {
+      const other = found.get(katakana) ?? { chance: 0, steps };
+      found.set(katakana, {
+        ...other,
+        chance: other.chance + Math.exp(this.model.read(reading, EDGE).score),
+      });
+    }
+    return found;
+  }
+
+  private extended(drafts: Draft[], letters: string): Draft[] {
+    const extended: Draft[] = [];
+    let best = -Infinity;
+    for (const { katakana, steps, reading: before } of drafts) {
+      for (const { token, sound } of this.rules.get(letters) ?? []) {
+        const reading = this.model.read(before, token);
+        best = Math.max(best, reading.score);
+        if (reading.score > best - BEAM_DEPTH)
+          extended.push({ katakana: katakana + sound, steps: [...steps, `${sound} ${letters}`], reading });
+      }
+    }
+    return extended;
+  }
+}
