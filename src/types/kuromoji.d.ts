@@ -1,14 +1,23 @@
 // kuromoji ships no types for the inner modules that a worker has to use.
 declare module 'kuromoji/src/dict/DynamicDictionaries.js' {
   export interface TokenInfoDictionary {
-    target_map: Record<string, ArrayLike<number>>;
+    dictionary: { buffer: Uint8Array };
+    target_map: Record<string, number[]>;
     loadDictionary(bytes: Uint8Array): void;
-    loadPosVector(bytes: Uint8Array): void;
     getFeatures(id: number): string;
   }
 
+  interface CharacterClass {
+    class_id: number;
+    is_always_invoke: number;
+    is_grouping: number;
+  }
+
   export default class DynamicDictionaries {
+    trie: { traverse(parent: number, byte: number): number; bc: { getBase(node: number): number } };
     token_info_dictionary: TokenInfoDictionary;
+    unknown_dictionary: TokenInfoDictionary & { lookup(character: string): CharacterClass };
+    connection_costs: object;
     loadTrie(base: Int32Array, check: Int32Array): void;
     loadConnectionCosts(costs: Int16Array): void;
     loadTokenInfoDictionaries(entries: Uint8Array, features: Uint8Array, targets: Uint8Array): void;
@@ -23,21 +32,41 @@ declare module 'kuromoji/src/dict/DynamicDictionaries.js' {
   }
 }
 
-declare module 'kuromoji/src/Tokenizer.js' {
-  import type DynamicDictionaries from 'kuromoji/src/dict/DynamicDictionaries.js';
-  import type { TokenInfoDictionary } from 'kuromoji/src/dict/DynamicDictionaries.js';
-
-  interface ViterbiNode {
+declare module 'kuromoji/src/viterbi/ViterbiNode.js' {
+  export default class ViterbiNode {
+    constructor(
+      name: number,
+      cost: number,
+      position: number,
+      length: number,
+      type: ViterbiNode['type'],
+      leftId: number,
+      rightId: number,
+      surface: string,
+    );
     name: number;
     type: 'KNOWN' | 'UNKNOWN';
     start_pos: number;
     length: number;
   }
+}
 
-  export default class Tokenizer {
-    constructor(dictionaries: DynamicDictionaries);
-    unknown_dictionary: TokenInfoDictionary;
-    viterbi_searcher: { search(lattice: object): ViterbiNode[] };
-    getLattice(text: string): object;
+declare module 'kuromoji/src/viterbi/ViterbiLattice.js' {
+  import type ViterbiNode from 'kuromoji/src/viterbi/ViterbiNode.js';
+
+  export default class ViterbiLattice {
+    nodes_end_at: ViterbiNode[][];
+    append(node: ViterbiNode): void;
+    appendEos(): void;
+  }
+}
+
+declare module 'kuromoji/src/viterbi/ViterbiSearcher.js' {
+  import type ViterbiLattice from 'kuromoji/src/viterbi/ViterbiLattice.js';
+  import type ViterbiNode from 'kuromoji/src/viterbi/ViterbiNode.js';
+
+  export default class ViterbiSearcher {
+    constructor(connectionCosts: object);
+    search(lattice: ViterbiLattice): ViterbiNode[];
   }
 }

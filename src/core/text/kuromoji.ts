@@ -1,5 +1,6 @@
 import DynamicDictionaries from 'kuromoji/src/dict/DynamicDictionaries.js';
-import Tokenizer from 'kuromoji/src/Tokenizer.js';
+import ViterbiSearcher from 'kuromoji/src/viterbi/ViterbiSearcher.js';
+import { type EntryIndex, latticeOf } from './kuromoji-lattice.ts';
 import type { Packed } from './packed.ts';
 import type { Span } from './span.ts';
 import { StringTable } from './string-table.ts';
@@ -27,7 +28,9 @@ function parseTag(features: string): Tag {
 
 /** kuromoji's lattice search, over its dictionary as compiled to flat arrays: a quarter of the stock memory. */
 export class KuromojiLattice {
-  private readonly tokenizer: Tokenizer;
+  private readonly dictionaries: DynamicDictionaries;
+  private readonly entries: EntryIndex;
+  private readonly searcher: ViterbiSearcher;
   private readonly lemmas: StringTable;
   private readonly readings: StringTable;
   private readonly tagIds: Uint8Array;
@@ -45,17 +48,10 @@ export class KuromojiLattice {
       packed.get('unk_compat'),
       packed.get('unk_invoke'),
     );
-    const starts = packed.get('targets.starts');
-    const targets = packed.get('targets');
-    const known = dictionaries.token_info_dictionary;
-    known.loadDictionary(packed.get('tid'));
-    known.loadPosVector(new Uint8Array());
-    // The stock map is an object of 300,000 arrays.
-    known.target_map = new Proxy(
-      {},
-      { get: (_, key) => targets.subarray(starts[Number(key)], starts[Number(key) + 1]) },
-    );
-    this.tokenizer = new Tokenizer(dictionaries);
+    dictionaries.token_info_dictionary.loadDictionary(packed.get('tid'));
+    this.dictionaries = dictionaries;
+    this.entries = { starts: packed.get('targets.starts'), ids: packed.get('targets') };
+    this.searcher = new ViterbiSearcher(dictionaries.connection_costs);
     this.lemmas = new StringTable(packed, 'lemmas');
     this.readings = new StringTable(packed, 'readings');
     this.tagIds = packed.get('tagIds');
@@ -64,8 +60,8 @@ export class KuromojiLattice {
   }
 
   bestPath(clause: string): PathNode[] {
-    const { viterbi_searcher: searcher, unknown_dictionary: unknown } = this.tokenizer;
-    return searcher.search(this.tokenizer.getLattice(clause)).map((node) => {
+    const unknown = this.dictionaries.unknown_dictionary;
+    return this.searcher.search(latticeOf(clause, this.dictionaries, this.entries)).map((node) => {
       const start = node.start_pos - 1;
       const end = start + node.length;
       if (node.type !== 'KNOWN') {

@@ -4,9 +4,9 @@ import type { FlatArray, FlatArrays, Packed } from './packed.ts';
 import { packStrings, StringTable, startsOf } from './string-table.ts';
 
 // In characters. A larger block compresses better, and takes longer to open.
-const BLOCK_SIZE = 6000;
+const BLOCK_SIZE = 8000;
 const SAMPLE_SIZE = 16_000;
-const MOST_OPEN_BLOCKS = 150;
+const MOST_OPEN_BLOCKS = 120;
 
 /** Packs records under `name`. A key holds no tab or line break. */
 export function packRecords<T>(name: string, records: Map<string, T>): FlatArrays {
