@@ -1,7 +1,7 @@
 import { type Assets, lazyAsset } from '../assets.ts';
 import { loadDictionary, loadNames } from '../lexicon/dictionary.ts';
 import { isRomanisationOf } from '../lexicon/romanised-names.ts';
-import { loadTransliterator } from '../lexicon/transliteration/transliterator.ts';
+import { loadSimilarity } from '../lexicon/transliteration/similarity.ts';
 import type { UserWords, WordPair } from '../lexicon/user-words.ts';
 import type { Page } from '../page/page.ts';
 import { isStopWord, writtenWords } from '../text/english-words.ts';
@@ -64,13 +64,13 @@ export async function loadLexicon(assets: Assets, model: ModelName, userWords: W
       soundStrength: (katakana, english) => Number(isRomanisationOf(katakana, english)),
     };
   }
-  const transliterator = await loadTransliterator(assets);
+  const similarityOf = await loadSimilarity(assets);
   return {
     ...shared,
     matchesInsidePhrases: true,
     isMatchedBySound: () => true,
     soundStrength: (katakana, english) => {
-      const similarity = transliterator.similarity(katakana, english);
+      const similarity = similarityOf(katakana, english);
       return similarity >= LEAST_SOUND_SIMILARITY ? similarity : 0;
     },
   };

@@ -9,7 +9,6 @@ export function compile(): Uint8Array {
   const trained = readWeights<{ edits: EditCounts; ranker: NetworkWeights }>('transliteration');
   const edits = oddsCosts(trained.edits);
   return pack({
-    edits,
     ...buildSoundModels(readEntries('words'), readEntries('names'), edits),
     ...packNetwork('ranker', trained.ranker),
   });

@@ -2,8 +2,8 @@ import type { FlatArray, Packed } from '../../text/packed.ts';
 
 /** The token that stands before and after every sequence. */
 export const EDGE = 0;
-/** Logarithms are stored as whole thousandths. */
-export const LOG_SCALE = 1000;
+/** Logarithms are stored as whole sixteenths. Finer steps only add noise, which does not zip. */
+export const LOG_SCALE = 16;
 
 const UNSEEN_TOKEN = -16;
 

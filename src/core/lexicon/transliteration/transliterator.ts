@@ -4,11 +4,11 @@ import { cached } from '../../text/cached.ts';
 import { Packed } from '../../text/packed.ts';
 import { type EnglishModel, loadEnglishModel } from '../english-model.ts';
 import type { Translation } from '../word-table.ts';
-import { type EditCosts, soundSimilarity } from './edits.ts';
 import { Pronouncer, type Pronunciation } from './pronouncer.ts';
 import { proposalsFor, writtenTogether } from './proposals.ts';
+import { loadSimilarity, type Similarity } from './similarity.ts';
 import { SoundModels } from './sound-models.ts';
-import { lettersOf, romajiOf, soundsOf } from './sounds.ts';
+import { lettersOf, soundsOf } from './sounds.ts';
 
 const MOST_SPELLINGS = 20;
 // Five long words. The search's time grows with the square of the length.
@@ -20,29 +20,21 @@ const LEAST_LETTER_SCORE = -4.6;
 // In natural logarithms: a word that the user's own text has is far likelier than one that merely could be.
 const KNOWN_WORD_BONUS = 8;
 
-const romajiOfWord = cached(20_000, (katakana) => soundsOf(katakana).map(romajiOf).join(''));
-const lettersOfWord = cached(20_000, lettersOf);
-
 const heaviest = (translations: Translation[]): Translation[] =>
   translations.sort((a, b) => b.weight - a.weight).slice(0, MOST_SPELLINGS);
 
 /** Matches katakana with English by sound. Adama et al., section 3. */
 export class Transliterator {
-  private readonly costs: EditCosts;
+  readonly similarity: Similarity;
   private readonly models: SoundModels;
   private readonly ranker: Network;
   private readonly pronouncer: (model: string) => Pronouncer;
 
-  constructor(packed: Packed, english: EnglishModel) {
-    this.costs = packed.get('edits');
+  constructor(packed: Packed, english: EnglishModel, similarity: Similarity) {
+    this.similarity = similarity;
     this.models = new SoundModels(packed, english);
     this.ranker = new Network(packed, 'ranker');
     this.pronouncer = cached(2, (model) => new Pronouncer(packed, model));
-  }
-
-  /** From 0 to 1. Above 0.6, the katakana probably spells the English. */
-  similarity(katakana: string, english: string): number {
-    return soundSimilarity(romajiOfWord(katakana), lettersOfWord(english), this.costs);
   }
 
   /** What the katakana may spell, likeliest first, in lower case. `extraWords` join the word lists and are favoured. */
@@ -99,6 +91,10 @@ export class Transliterator {
 }
 
 export const loadTransliterator: (assets: Assets) => Promise<Transliterator> = lazyAsset(async (assets) => {
-  const [bytes, english] = await Promise.all([assets('transliteration.bin'), loadEnglishModel(assets)]);
-  return new Transliterator(new Packed(bytes), english);
+  const [bytes, english, similarity] = await Promise.all([
+    assets('transliteration.bin'),
+    loadEnglishModel(assets),
+    loadSimilarity(assets),
+  ]);
+  return new Transliterator(new Packed(bytes), english, similarity);
 });
