@@ -11,7 +11,7 @@ const LONGEST_PARAGRAPH = 2000;
 const FULL_LIKENESS = 0.3;
 const LIKENESS_WEIGHT = 10;
 const KINSHIP_WEIGHT = 3;
-const COMPOUND_WEIGHT = 7;
+const COMPOUND_WEIGHT = 40;
 // In characters.
 const NEAR = { en: 30, ja: 12 };
 

@@ -71,9 +71,12 @@ function labelsOfMentions(mentions: Mention[], text: string, lexicon: Lexicon): 
   const ofSenses = mentions.every(({ sense }) => cautionOf(sense) === 1)
     ? (mentions[0]?.sense.labels ?? []).filter(isCaution)
     : [];
-  const [mildest] = mentions
-    .map(({ usage }) => usage)
-    .toSorted((a, b) => (cautionOf(a) % 2) - (cautionOf(b) % 2) || cautionOf(b) - cautionOf(a));
+  // 頭 is あたま, though the same kanji also spells an insult.
+  const usages = mentions.map(({ usage }) => usage);
+  const common = usages.filter(({ word }) => word?.isCommon);
+  const [mildest] = (common.length ? common : usages).toSorted(
+    (a, b) => (cautionOf(a) % 2) - (cautionOf(b) % 2) || cautionOf(b) - cautionOf(a),
+  );
   return [
     ...new Set([
       ...(mildest?.labels ?? []),

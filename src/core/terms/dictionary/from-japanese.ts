@@ -13,6 +13,17 @@ import { addEvidence, earliness, groupedByPart, type Listing, type Listings } fr
 
 const MOST_WORDS = 5;
 const MOST_GLOSSES = 60;
+const USUAL_SHARE = 0.5;
+
+/** A sense's glosses, after their last word where translators mostly use that alone: 駅 is a "railway station". */
+function glossesInUse({ glosses }: JapaneseSense, word: JapaneseWord, { wordPairs }: Lexicon): string[] {
+  const [usual] = wordPairs.translate(word.spelling, 'ja');
+  const isListed = word.senses.some((sense) =>
+    sense.glosses.some((gloss) => bareGloss(gloss) === usual?.text),
+  );
+  const isHead = glosses.filter((gloss) => gloss.endsWith(` ${usual?.text}`)).length > glosses.length / 2;
+  return usual && usual.weight >= USUAL_SHARE && isHead && !isListed ? [usual.text, ...glosses] : glosses;
+}
 
 function evidenceOfUse(text: string, japanese: string[], { wordPairs, english, entries }: Lexicon): Features {
   const words = phraseWords(text);
@@ -64,7 +75,7 @@ export function listingsFromJapanese({ text: headword }: Headword, lexicon: Lexi
   const words = lexicon.entries.japanese(headword).slice(0, MOST_WORDS);
   const glosses = words.flatMap((word, wordPlace) =>
     word.senses.flatMap((sense, sensePlace) =>
-      sense.glosses.map((gloss, place) => ({
+      glossesInUse(sense, word, lexicon).map((gloss, place) => ({
         word,
         sense,
         gloss,
