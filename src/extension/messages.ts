@@ -126,7 +126,7 @@ export interface CounterpartQuestion {
 }
 
 export type PageStudy =
-  | { title: string; language: Language; isSaved: boolean; preparation: Preparation }
+  | { title: string; language: Language; isSaved: boolean; hasSample: boolean; preparation: Preparation }
   | { title: string; article: Article; missed: MissedTerm[] };
 
 export interface Lookup extends LookupResult {

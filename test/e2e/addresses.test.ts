@@ -68,6 +68,7 @@ test('an article is one under every address that it has', async () => {
     [path]: html,
     [`${path}?from=top`]: html.replace('魚市場が再開', '今週の人気記事'),
     '/ja/mirror': html,
+    '/ja/renamed': html.replace('4月', '5月'),
     '/amp/7': withHead(edited, `<link rel="canonical" href="${path}">`).replace('../en/', '/en/'),
   });
   Object.assign(secure.routes, site.routes);
@@ -82,6 +83,7 @@ test('an article is one under every address that it has', async () => {
     at('news.test', secure, path),
     at('copy.test', site, '/ja/mirror'),
     at('news.test', site, '/amp/7'),
+    at('news.test', site, '/ja/renamed'),
   ]) {
     await visit(taiyaku, url);
     expect(await panel.locator('.row.confirmed').count(), url).toBe(1);

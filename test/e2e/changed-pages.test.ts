@@ -140,7 +140,7 @@ test('choosing another page replaces the rejected pair, in lookups too', async (
   );
 });
 
-test('a deleted article and a deleted note can be restored for 30 days', async () => {
+test('a deleted article and a deleted note can be restored for 30 days, or erased', async () => {
   const { taiyaku } = now;
   await corrected();
   const page = await taiyaku.library('glossary');
@@ -168,6 +168,12 @@ test('a deleted article and a deleted note can be restored for 30 days', async (
   }
   expect(await confirmedIn(page)).toEqual([['Volunteers will']]);
   expect((await storedRecords(page, ['glossary'])).glossary[0][1].note).toBe('Not 防波堤');
+
+  await remove('Glossary');
+  await age(0);
+  page.once('dialog', (dialog) => dialog.accept());
+  await press(page, /^Delete/);
+  await page.getByText('No earlier versions').waitFor();
 
   await remove('Pairs');
   await age(31);

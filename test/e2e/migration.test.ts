@@ -73,21 +73,31 @@ function multiplied(dump, times) {
   return dump;
 }
 
+/** Runs in the page. Once the upgrade has moved `count` copies to the history, it is never let commit. */
+function holdUpgrade(count) {
+  const { put } = IDBObjectStore.prototype;
+  let left = count;
+  IDBObjectStore.prototype.put = function (...args) {
+    const hold = () => this.count('').addEventListener('success', hold);
+    if (this.transaction.mode === 'versionchange' && this.name === 'history' && --left === 0) {
+      hold();
+      globalThis.isUpgrading = true;
+    }
+    return put.apply(this, args);
+  };
+}
+
 test('a browser that is killed in mid-migration loses nothing', async () => {
   const { taiyaku } = now;
-  const times = 120;
+  // Megabytes, so that the browser cannot keep the upgrade's writes in memory.
+  const times = 60;
   await replaceDatabase(taiyaku, multiplied(JSON.parse(read('database-1.json')), times));
-  let interrupted = 0;
-  for (const ms of [100, 400, 900]) {
-    const page = await taiyaku.library();
-    await page.waitForTimeout(ms);
-    interrupted += Number(await page.evaluate(async () => !document.querySelector('.item')));
-    await taiyaku.kill();
-    await taiyaku.start();
-  }
-  expect(interrupted).toBeGreaterThan(0);
-  const page = await taiyaku.library();
+  await taiyaku.context.addInitScript(holdUpgrade, 3 * times);
+  await (await taiyaku.library()).waitForFunction('globalThis.isUpgrading');
+  await taiyaku.kill();
+  await taiyaku.start();
 
+  const page = await taiyaku.library();
   await page.locator('.item').first().waitFor();
   const { articles } = await wholeLibrary(page);
   expect(articles).toHaveLength(3 * times);

@@ -1,6 +1,7 @@
 // Every released version of the database and the backup file has a fixture, and each must open whole for ever.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { INDEX_VERSION } from '../../src/extension/storage/index-layout.ts';
 import { downloaded, importFile, lookUp } from './support/browser.ts';
 import { alertIn, freshBrowser, textOf } from './support/setup.ts';
 import { replaceDatabase, storedRecords, wholeLibrary } from './support/stored.ts';
@@ -31,8 +32,8 @@ async function expectWhole(articles) {
   await tab.getByRole('button', { name: 'Undo' }).click();
   await expect.poll(() => tab.locator('.row.confirmed').count()).toBe(0);
   for (const [term, expected] of [
-    ['floodgate', /^水門PreferredIn the library/],
-    ['tideglass', /^潮時計Dictionary/],
+    ['floodgate', /^水門すいもんPreferredIn the library/],
+    ['tideglass', /^潮時計.*Dictionary/],
     ['ブイ', /^buoyIn the library/i],
   ]) {
     await lookUp(tab, term);
@@ -56,15 +57,14 @@ test.each(fixtures('database'))('%s opens whole', async (name) => {
   );
 });
 
-test('an index from another release is rebuilt from the articles', async () => {
+test('the index of database 1 is rebuilt from the articles', async () => {
   const dump = JSON.parse(read('database-1.json'));
-  for (const [, entry] of dump.stores.catalogue.records) entry.indexVersion = 0;
   dump.stores.recentPostings.records = [];
   await replaceDatabase(now.taiyaku, dump);
   const tab = await now.taiyaku.fullTab();
   const versions = async () =>
     (await storedRecords(tab, ['catalogue'])).catalogue.map(([, { indexVersion }]) => indexVersion);
-  await expect.poll(versions).not.toContain(0);
+  await expect.poll(versions).toEqual([INDEX_VERSION, INDEX_VERSION]);
   await expectWhole();
 });
 

@@ -4,7 +4,8 @@ import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
 import { importFile, lookUp } from './support/browser.ts';
 import { at, freshBrowser } from './support/setup.ts';
-import { teaserOf } from './support/work.ts';
+import { askWorker } from './support/stored.ts';
+import { teaserOf, visit } from './support/work.ts';
 
 const SIZES = { narrow: { width: 360, height: 665 }, wide: { width: 1180, height: 760 } };
 
@@ -38,9 +39,14 @@ describe.each(['en', 'ja'])('in %s', (language) => {
   test('the panel is accessible and fits', async () => {
     const { taiyaku, site } = now;
     const inPanel = (name) => inspect(panel, name, ['narrow']);
-    await taiyaku.align(at('harbour.test', site, '/ja/ferry.html'));
-    await taiyaku.align(at('harbour.test', site, '/ja/market.html'));
-    const { panel } = await taiyaku.align(at('harbour.test', site, '/ja/sea-wall.html'));
+    await askWorker(taiyaku.welcome, { type: 'alignSample' });
+    const panel = await visit(taiyaku, at('harbour.test', site, '/en/storm-season.html'));
+    await panel.getByText(t('sampleInCounts')).waitFor();
+    await lookUp(panel, 'floodgate');
+    await panel.locator('.candidate .context').first().waitFor();
+    await inPanel('sample');
+    for (const name of ['ferry', 'market', 'sea-wall'])
+      await taiyaku.align(at('harbour.test', site, `/ja/${name}.html`));
     expect(await panel.evaluate(() => document.documentElement.lang)).toBe(language);
     await inPanel('align');
     await panel.getByText('Forty families').click();
@@ -73,7 +79,9 @@ describe.each(['en', 'ja'])('in %s', (language) => {
     await taiyaku.clickIcon(await taiyaku.open(at('harbour.test', site, '/ja/sea-wall.html')));
     await panel.getByRole('button', { name: t('acceptPage') }).waitFor();
     await inPanel('held');
-    await taiyaku.clickIcon(await taiyaku.open('chrome://version/'));
+    const translated = await taiyaku.open(at('harbour.test', site, '/en/ferry.html'));
+    await translated.evaluate(() => document.documentElement.classList.add('translated-ltr'));
+    await taiyaku.clickIcon(translated);
     await panel.getByRole('alert').waitFor();
     await inPanel('failure');
 
@@ -94,7 +102,7 @@ describe.each(['en', 'ja'])('in %s', (language) => {
   test('the library page is accessible and fits', async () => {
     const { taiyaku, site } = now;
     const page = taiyaku.welcome;
-    const visit = (section) =>
+    const goTo = (section) =>
       page
         .getByRole('navigation')
         .getByText(t(`section_${section}`), { exact: true })
@@ -102,12 +110,12 @@ describe.each(['en', 'ja'])('in %s', (language) => {
     await page.getByText(t('welcomeTitle')).waitFor();
     await inspect(page, 'welcome');
     await taiyaku.willAllow(at('harbour.test', site, '/'));
-    await visit('collect');
+    await goTo('collect');
     await page.getByLabel(t('collectStart')).fill(at('harbour.test', site, '/ja/index.html'));
     await press(page, 'startCollecting');
     await page.getByRole('button', { name: t('clear') }).waitFor({ timeout: 120_000 });
     await inspect(page, 'collect');
-    await visit('exchange');
+    await goTo('exchange');
     await importFile(
       page,
       'terms.csv',
@@ -116,7 +124,7 @@ describe.each(['en', 'ja'])('in %s', (language) => {
     await page.locator('.notice').waitFor();
     await inspect(page, 'exchange');
     for (const section of ['pairs', 'glossary']) {
-      await visit(section);
+      await goTo(section);
       await page.getByRole('heading', { name: t(`section_${section}`), level: 1 }).waitFor();
       await page
         .locator('.item', { hasText: /フェリー|防波堤/ })
@@ -125,9 +133,11 @@ describe.each(['en', 'ja'])('in %s', (language) => {
         .click();
       await page.locator('.dock .notice').waitFor();
     }
+    // Enough work for the reminder to make a backup.
+    for (let n = 0; n < 20; n++) await askWorker(page, { type: 'editGlossary', removed: [], added: [] });
     await page.reload();
     for (const section of ['pairs', 'glossary', 'history', 'dictionaries', 'settings', 'about']) {
-      await visit(section);
+      await goTo(section);
       await inspect(page, section);
     }
   });

@@ -3,7 +3,7 @@ import { keptShare, lengthOf, ownFingerprint, ownParagraphs, textsOf } from '../
 import type { Page } from '../page/page.ts';
 import { isWebAddress } from '../page/site.ts';
 import { fingerprintOf } from '../text/hash.ts';
-import { LANGUAGES, type Language } from '../text/language.ts';
+import { LANGUAGES, type Language, otherLanguage } from '../text/language.ts';
 import type { Article } from './article.ts';
 
 /** Shorter pages, such as "Coming soon", are alike without being one article. */
@@ -11,8 +11,10 @@ const SHORTEST_TELLING_TEXT = 80;
 /** The share of the shorter page that the longer must hold: to be a version of it, and to be it at another address. */
 const LEAST_SHARED = { version: 0.4, moved: 0.8 };
 
-const nameOf = (page: Page): string =>
-  fingerprintOf(`${page.title}\n${ownParagraphs(page).find(({ kind }) => kind === 'heading')?.text}`);
+const headingsOf = (page: Page): string[] =>
+  textsOf(ownParagraphs(page).filter(({ kind }) => kind === 'heading'));
+
+const nameOf = (page: Page): string => fingerprintOf(`${page.title}\n${headingsOf(page)[0]}`);
 
 const isTelling = (page: Page): boolean => lengthOf(textsOf(ownParagraphs(page))) >= SHORTEST_TELLING_TEXT;
 
@@ -28,6 +30,10 @@ function sharesOf(a: Page, b: Page): number[] {
 }
 
 export const hasSameText = (a: Page, b: Page): boolean => ownFingerprint(a) === ownFingerprint(b);
+
+/** The headings count, since two short articles may be mostly template. */
+const hasNearlySameText = (a: Page, b: Page): boolean =>
+  headingsOf(a).join('\n') === headingsOf(b).join('\n') && Math.min(...sharesOf(a, b)) >= LEAST_SHARED.moved;
 
 /** Whether one page may be the other, edited or cut short. Addresses are not compared. */
 export const isVersionOf = (a: Page, b: Page): boolean =>
@@ -47,18 +53,27 @@ export function isSamePage(a: Page, b: Page): boolean {
   if (!isWebAddress(a.url) || !isWebAddress(b.url)) return false;
   if (hasSameText(a, b) && isTelling(a)) return true;
   if (nameOf(a) !== nameOf(b)) return false;
-  const names = (from: Page, url = ''): boolean => areNear(from.canonical ?? '', url);
+  const names = ({ canonical }: Page, url = ''): boolean =>
+    canonical !== undefined && addressKey(canonical) === addressKey(url);
   if (areNear(a.url, b.url) || names(a, b.url) || names(b, a.url))
     return Math.max(...sharesOf(a, b)) >= LEAST_SHARED.moved;
-  return names(a, b.canonical) && Math.min(...sharesOf(a, b)) >= LEAST_SHARED.moved;
+  return names(a, b.canonical) && hasNearlySameText(a, b);
 }
+
+/** Whether one page has stayed, and its counterpart has been touched up and given an address that says nothing. */
+const hasMoved = ({ origin, pages: a }: Article, { pages: b }: Article): boolean =>
+  origin === 'aligned' &&
+  LANGUAGES.some(
+    (side) =>
+      hasSameAddress(a[otherLanguage(side)], b[otherLanguage(side)]) && hasNearlySameText(a[side], b[side]),
+  );
 
 /** Two translations of one original are two articles, and so are two texts that one address has held. */
 export const isSameArticle = (a: Article, b: Article): boolean =>
   a.id === b.id ||
   (a.origin === b.origin &&
     a.origin !== 'imported' &&
-    LANGUAGES.every((side) => isSamePage(a.pages[side], b.pages[side])) &&
+    (LANGUAGES.every((side) => isSamePage(a.pages[side], b.pages[side])) || hasMoved(a, b)) &&
     areVersions(a, b));
 
 /** Two pages that are one share at least one of these keys. */

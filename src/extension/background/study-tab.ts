@@ -2,10 +2,11 @@ import { type ReadPage, readPage } from '../../core/jobs/read-page.ts';
 import { singleArticle } from '../../core/memory/article.ts';
 import { namedAs } from '../../core/memory/merge.ts';
 import { changeOf } from '../../core/memory/page-change.ts';
+import { SAMPLE_ID } from '../../core/memory/sample.ts';
 import { missedTerms } from '../../core/search/missed-terms.ts';
 import { preparePage } from '../../core/search/prepare.ts';
 import type { PageStudy, RequestOf } from '../messages.ts';
-import { findCopy, findPairWith, getArticle, saveArticle } from '../storage/articles.ts';
+import { findArticle, findCopy, findPairWith, getArticle, saveArticle } from '../storage/articles.ts';
 import { readGlossary } from '../storage/glossary.ts';
 import { openLibrary } from './assets.ts';
 import type { Call } from './call.ts';
@@ -36,6 +37,7 @@ export async function studyTab({ tabId }: RequestOf<'studyTab'>, call: Call): Pr
     title: page.title,
     language,
     isSaved,
+    hasSample: (await findArticle(SAMPLE_ID)) !== undefined,
     preparation: await preparePage({ ...page, url }, language, library, call.signal),
   };
 }

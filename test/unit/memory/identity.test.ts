@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isSamePage, pageKeys } from '../../../src/core/memory/identity.ts';
+import { isSameArticle, isSamePage, pageKeys } from '../../../src/core/memory/identity.ts';
 import { changeOf } from '../../../src/core/memory/page-change.ts';
 import { pageAddress, withoutTracking } from '../../../src/core/page/address.ts';
 import { parseHtml } from '../../../src/core/page/document.ts';
@@ -52,6 +52,29 @@ test.each([
   const [a, b] = [pageAt(...first), pageAt(...second)];
   expect([isSamePage(a, b), isSamePage(b, a)]).toEqual([expected, expected]);
   if (expected) expect(pageKeys(a, 'en').filter((key) => pageKeys(b, 'en').includes(key))).not.toEqual([]);
+});
+
+test.each([
+  ['long', EN],
+  ['short', ['Closed today.']],
+])('a short post is not the %s one that shares its template and its canonical address', (_, texts) => {
+  const post = (number, heading, own) =>
+    parseHtml(
+      `https://a.example/?p=${number}`,
+      `<title>News</title><link rel="canonical" href="/"><h1>News</h1><h2>${heading}</h2>${[...own, ...OTHER].map((text) => `<p>${text}</p>`).join('')}`,
+    ).page;
+  expect(isSamePage(post(12, 'Ferry times', ['No change.']), post(13, 'The dome', texts))).toBe(false);
+});
+
+test.each([
+  [true, 'its counterpart has moved, with an edit', 'a.example/ja', EDITED],
+  [false, 'it has another counterpart', 'a.example/ja', [EN[0], ...OTHER]],
+  [false, 'both are at other addresses, and one is edited', 'b.example/ja', EDITED],
+])('one article: %s, where %s', (expected, _, japaneseUrl, english) => {
+  const articleOf = (en, ja) => ({ id: en.url, origin: 'aligned', pages: { en, ja } });
+  const saved = articleOf(pageAt('a.example/old', EN), pageAt('a.example/ja', JA));
+  const other = articleOf(pageAt('a.example/new', english), pageAt(japaneseUrl, JA));
+  expect([isSameArticle(saved, other), isSameArticle(other, saved)]).toEqual([expected, expected]);
 });
 
 describe('what has become of a page', async () => {

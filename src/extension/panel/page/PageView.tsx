@@ -51,6 +51,7 @@ export function PageView({ tabId }: { tabId?: number }): VNode {
       {result && 'missed' in result && <MissedTerms article={result.article} missed={result.missed} />}
       {result && 'preparation' in result && (
         <>
+          {result.hasSample && <p class="notice">{t('sampleInCounts')}</p>}
           <Preparation preparation={result.preparation} language={result.language} />
           {result.isSaved && <p class="notice">{t('pageSaved')}</p>}
           {!result.isSaved && !isPrivate.value && (
