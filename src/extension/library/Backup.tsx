@@ -15,13 +15,15 @@ const backUp = (): Promise<void> =>
     await noteBackup(changes);
   }, 'writing');
 
-function describe({ backedUpAt, changes }: BackupStatus): string {
+function describe(status: BackupStatus): string {
+  const { backedUpAt, changes } = status;
   if (backedUpAt === undefined) return t('neverBackedUp');
   const time = new Date(backedUpAt).toLocaleString(t('language'), {
     dateStyle: 'medium',
     timeStyle: 'short',
   });
-  return t('lastBackup', time, changes);
+  // The reminder gives the count itself.
+  return t('lastBackup', time) + (needsBackup(status) ? '' : ` ${t('changesSinceBackup', changes)}`);
 }
 
 /** When the last backup was made, with a reminder once there is much to lose, and the button that makes one. */
