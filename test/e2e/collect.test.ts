@@ -83,6 +83,8 @@ test('a page that stops the worker twice is skipped, and the rest is collected',
     /<ul>.*<\/ul>/s,
     '<a href="/fatal">記事</a> <a href="/z/ferry.html">記事</a>',
   );
+  // An index that is aligned would read the fatal page as its sibling.
+  delete site.routes['/en/index.html'];
   site.routes['/z/ferry.html'] = site.routes['/ja/ferry.html'];
   site.routes['/fatal'] = () => {
     tries++;
@@ -91,7 +93,7 @@ test('a page that stops the worker twice is skipped, and the rest is collected',
   await page.getByLabel('index page').fill(site.url('/ja/index.html'));
   await press(page, 'Start collecting');
   await page.getByText('Finished:').waitFor(LONG);
-  await textOf(page.locator('.item', { hasText: '/fatal' })).toContain('stopped twice');
+  expect(await page.locator('main').innerText()).toMatch(/stopped twice on \S+\/fatal/);
   expect(tries).toBe(2);
   expect(await titles(page)).toContain('The island ferry goes electric');
 });

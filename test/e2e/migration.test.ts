@@ -1,7 +1,7 @@
 // The fixtures were saved by release 1.0.0, which kept a copy of an article for each of its addresses.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { lookUp } from './support/browser.ts';
+import { lookUp, until } from './support/browser.ts';
 import { freshBrowser, textOf } from './support/setup.ts';
 import { replaceDatabase, storedRecords, wholeLibrary } from './support/stored.ts';
 import { confirmedIn, restore } from './support/work.ts';
@@ -93,7 +93,8 @@ test('a browser that is killed in mid-migration loses nothing', async () => {
   const times = 60;
   await replaceDatabase(taiyaku, multiplied(JSON.parse(read('database-1.json')), times));
   await taiyaku.context.addInitScript(holdUpgrade, 3 * times);
-  await (await taiyaku.library()).waitForFunction('globalThis.isUpgrading');
+  const upgrading = await taiyaku.library();
+  await until(() => upgrading.evaluate(() => globalThis.isUpgrading), 'the upgrade');
   await taiyaku.kill();
   await taiyaku.start();
 

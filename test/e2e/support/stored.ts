@@ -131,6 +131,8 @@ export async function dumpDatabase(page) {
 export async function replaceDatabase(taiyaku, dump) {
   await taiyaku.welcome.close();
   const page = await taiyaku.open(taiyaku.url('licences.txt'));
+  // Its upkeep would open the database, and so upgrade it, at a moment of its own.
+  await taiyaku.stopWorker(page);
   await page.evaluate(async ({ version, stores }) => {
     await new Promise((deleted) => indexedDB.deleteDatabase('taiyaku').addEventListener('success', deleted));
     const opening = indexedDB.open('taiyaku', version);
@@ -147,5 +149,4 @@ export async function replaceDatabase(taiyaku, dump) {
     await new Promise((opened) => opening.addEventListener('success', opened));
     opening.result.close();
   }, dump);
-  await taiyaku.stopWorker(page);
 }
