@@ -57,6 +57,9 @@ describe.each(['en', 'ja'])('in %s', (language) => {
     await press(panel, 'view_page');
     await panel.getByText(t('missedTerms')).waitFor();
     await inPanel('check');
+    await lookUp(panel, 'blind people');
+    await panel.locator('.entry .tag').first().waitFor();
+    await inPanel('entry');
     await lookUp(panel, '停電と太陽光パネル');
     await panel.getByLabel(t('mode_query')).check();
     await panel.locator('.hit').first().waitFor();

@@ -10,6 +10,7 @@ import { normalise } from '../../core/text/normalise.ts';
 import { textOf } from '../../core/text/span.ts';
 import { CORPUS_OPTION } from '../corpus-option.ts';
 import { readSenses } from '../dictionary/sense-rows.ts';
+import { readLabels } from '../labels-file.ts';
 import { fitNetwork } from '../model/fit-network.ts';
 import { heldOutNetworks } from '../model/folds.ts';
 import { thresholdFor } from '../model/judge.ts';
@@ -35,6 +36,13 @@ for (const { term, passage, label } of MEMORIES.flatMap((memory) =>
 )) {
   if (label && !term.headwords.length)
     add(term.text, term.language, [textOf(passage[otherLanguage(term.language)], label)]);
+}
+for (const [english = '', renderings = ''] of readLabels(
+  new URL('labelled-compounds.tsv', import.meta.url),
+)) {
+  const answers = renderings.split('|');
+  add(english, 'en', answers);
+  add(answers[0] ?? '', 'ja', [english]);
 }
 // The phrase list shows what an idiom looks like.
 for (const { headword, source, translations } of readSenses())
