@@ -34,7 +34,6 @@ export interface Lexicon {
   clues: ClueBook;
   /** By the language of the term. */
   listingRankers: Sides<Network>;
-  nameRanker: Network;
   spanJudge: Judge;
   guessJudge: Judge;
 }
@@ -59,7 +58,6 @@ export const loadLexicon: (assets: Assets) => Promise<Lexicon> = lazyAsset(async
     ranks,
     spans,
     guesses,
-    katakana,
   ] = await Promise.all([
     loadJapanese(assets),
     loadDictionary(assets),
@@ -73,7 +71,6 @@ export const loadLexicon: (assets: Assets) => Promise<Lexicon> = lazyAsset(async
     packed('listings'),
     packed('terms'),
     packed('guesses'),
-    packed('katakana'),
   ]);
   const tables = { dictionary, names, baseWords, kanji, wordPairs };
   return {
@@ -85,7 +82,6 @@ export const loadLexicon: (assets: Assets) => Promise<Lexicon> = lazyAsset(async
     lemmas: lemmatiser(entries, dictionary),
     clues: clueBook(tables),
     listingRankers: bothSides((side) => new Network(ranks, side)),
-    nameRanker: new Network(katakana, 'network'),
     spanJudge: judgeIn(spans),
     guessJudge: judgeIn(guesses),
   };

@@ -43,3 +43,9 @@ test('a likely compound is composed, in three ways at most', async () => {
 test.each(['asdfgh', 'qzxv wrtp', 'XKQZ'])('"%s" gets no guess', async (text) => {
   expect((await answer(text)).candidates).toEqual([]);
 });
+
+test('katakana is not cut into words that it does not sound like, nor given an ending', async () => {
+  const textsFor = async (text) => (await lookUp({ text }, empty)).candidates.map((each) => each.text);
+  expect((await textsFor('バルコムズ')).join()).not.toMatch(/ coms?\b.* coms?\b/);
+  expect(await textsFor('ソナ')).not.toContain('sol');
+});

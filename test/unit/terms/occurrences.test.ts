@@ -6,8 +6,10 @@ import { loadLexicon } from '../../../src/core/terms/lexicon.ts';
 import { OccurrenceReader } from '../../../src/core/terms/library/occurrences.ts';
 import { finderOfTerm } from '../../../src/core/terms/library/survey.ts';
 import { FIRST_ANSWER } from '../../../src/core/terms/limits.ts';
+import { lookUp } from '../../../src/core/terms/look-up.ts';
 import { termOfSelection } from '../../../src/core/terms/query.ts';
 import { termOf } from '../../../src/core/terms/term.ts';
+import { libraryWith } from './library.ts';
 
 const lexicon = await loadLexicon(diskAssets);
 const finderOf = (text) => finderOfTerm(termOf(termOfSelection(text), lexicon), lexicon);
@@ -63,4 +65,19 @@ test.each([
 ])('"%s" in "%s" is %j', (term, text, wanted) => {
   const spans = finderOf(term).find(text).flat();
   expect(spans.map(({ start, end }) => text.slice(start, end))).toEqual(wanted);
+});
+
+test.each([
+  ['走る', '駅まで走った。'],
+  ['帰る', '家に帰りたい。'],
+  ['切る', '紙を切ってください。'],
+  ['入る', '部屋に入らなかった。'],
+  ['着る', '上着を着ている。'],
+  ['借りる', '本を借りました。'],
+  ['見る', '海を見た。'],
+  ['変える', '予定を変えた。'],
+  ['得る', '許可を得た。'],
+  ['寝る', '早く寝た。'],
+])('%s is found in %s', async (text, sentence) => {
+  expect((await lookUp({ text }, libraryWith(['Something happened.', sentence]))).passages).toBe(1);
 });

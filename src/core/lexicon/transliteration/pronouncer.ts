@@ -1,5 +1,6 @@
 import type { Packed } from '../../text/packed.ts';
 import { StringTable } from '../../text/string-table.ts';
+import { tally } from '../../text/tally.ts';
 import { EDGE, type Reading, SequenceModel } from './sequence-model.ts';
 
 interface Rule {
@@ -9,16 +10,7 @@ interface Rule {
 
 interface Draft {
   katakana: string;
-  /** Each beat with its letters. */
-  steps: string[];
   reading: Reading;
-}
-
-export interface Pronunciation {
-  /** Of the katakana and the letters together. */
-  chance: number;
-  /** Of the likeliest way to it. */
-  steps: string[];
 }
 
 const BEAM_WIDTH = 100;
@@ -48,37 +40,31 @@ export class Pronouncer {
     }
   }
 
-  /** Katakana for the letters a to z. */
-  pronounce(letters: string): Map<string, Pronunciation> {
+  /** Katakana for the letters a to z, each with the chance of the two together. */
+  pronounce(letters: string): Map<string, number> {
     const endingAt: Draft[][] = [];
     for (let end = 0; end <= letters.length; end++) {
       const starts = [...Array(end).keys()].slice(-LONGEST_SPELLING);
       const spoken = end
         ? pruned(starts.flatMap((start) => this.extended(endingAt[start] ?? [], letters.slice(start, end))))
-        : [{ katakana: '', steps: [], reading: this.model.start }];
+        : [{ katakana: '', reading: this.model.start }];
       // ー and ッ often stand for no letter.
       endingAt.push(pruned([...spoken, ...this.extended(spoken, '')]));
     }
-    const found = new Map<string, Pronunciation>();
-    for (const { katakana, steps, reading } of endingAt.at(-1) ?? []) {
-      const other = found.get(katakana) ?? { chance: 0, steps };
-      found.set(katakana, {
-        ...other,
-        chance: other.chance + Math.exp(this.model.read(reading, EDGE).score),
-      });
-    }
+    const found = new Map<string, number>();
+    for (const { katakana, reading } of endingAt.at(-1) ?? [])
+      tally(found, katakana, Math.exp(this.model.read(reading, EDGE).score));
     return found;
   }
 
   private extended(drafts: Draft[], letters: string): Draft[] {
     const extended: Draft[] = [];
     let best = -Infinity;
-    for (const { katakana, steps, reading: before } of drafts) {
+    for (const { katakana, reading: before } of drafts) {
       for (const { token, sound } of this.rules.get(letters) ?? []) {
         const reading = this.model.read(before, token);
         best = Math.max(best, reading.score);
-        if (reading.score > best - BEAM_DEPTH)
-          extended.push({ katakana: katakana + sound, steps: [...steps, `${sound} ${letters}`], reading });
+        if (reading.score > best - BEAM_DEPTH) extended.push({ katakana: katakana + sound, reading });
       }
     }
     return extended;

@@ -4,7 +4,7 @@ import { cached } from '../../text/cached.ts';
 import { Packed } from '../../text/packed.ts';
 import { type EnglishModel, loadEnglishModel } from '../english-model.ts';
 import type { Translation } from '../word-table.ts';
-import { Pronouncer, type Pronunciation } from './pronouncer.ts';
+import { Pronouncer } from './pronouncer.ts';
 import { proposalsFor, writtenTogether } from './proposals.ts';
 import { loadSimilarity, type Similarity } from './similarity.ts';
 import { SoundModels } from './sound-models.ts';
@@ -46,14 +46,14 @@ export class Transliterator {
   }
 
   /** The ways to write one English word in katakana, likeliest first. None where it cannot be pronounced. */
-  pronunciations(english: string, kind: 'word' | 'name'): [string, Pronunciation][] {
+  pronunciations(english: string, kind: 'word' | 'name'): [katakana: string, chance: number][] {
     const letters = lettersOf(english);
     const perLetter = this.models.english.letterScore(letters) / (letters.length + 1);
     if (!/[aeiouy]/.test(letters) || letters.length > LONGEST_WORD || perLetter < LEAST_LETTER_SCORE)
       return [];
     return [...this.pronouncer(`${kind}s`).pronounce(letters)]
       .filter(([text]) => !/^[ーッン]|ッ$|ーー/.test(text))
-      .sort((a, b) => b[1].chance - a[1].chance);
+      .sort((a, b) => b[1] - a[1]);
   }
 
   private spell(katakana: string, known: string[]): Translation[] {

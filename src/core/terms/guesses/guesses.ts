@@ -1,5 +1,6 @@
 import { compose } from '../../lexicon/compose.ts';
 import { cautionOf } from '../../lexicon/labels.ts';
+import { lettersOf } from '../../lexicon/transliteration/sounds.ts';
 import type { Translation } from '../../lexicon/word-table.ts';
 import type { Memory } from '../../memory/memory.ts';
 import { likelyPassages } from '../../memory/postings.ts';
@@ -46,30 +47,54 @@ const scaled = (
     unseen(text, translationKey(text, term, lexicon), ground, share * weight),
   );
 
+/** "notice" and "noticing" are two ways to hear one katakana, and not forms of one translation. */
+function bySound(
+  translations: Translation[],
+  share: number,
+  { known }: GuessScope,
+  keyOf: (text: string) => string,
+): Scored[] {
+  return translations.map(({ text, weight }) =>
+    unseen(
+      text,
+      known.find((each) => keyOf(each.text) === keyOf(text))?.key ?? `=${keyOf(text)}`,
+      'sound',
+      share * weight,
+    ),
+  );
+}
+
 function englishOfKatakana(scope: GuessScope): Scored[] {
   const { term, nearby, lexicon } = scope;
   const words = [...new Set(writtenWords(nearby).map(({ plain }) => plain))].slice(0, MOST_NEARBY_WORDS);
   const respelt = [lexicon.dictionary, lexicon.names].flatMap((table) =>
     table.translate(term.text, 'ja').slice(0, MOST_GUESSES),
   );
+  const heard = bySound(
+    lexicon.transliterator.toEnglish(term.text, words).slice(0, MOST_CANDIDATES),
+    1,
+    scope,
+    lettersOf,
+  );
+  // ノーティス is not ノート and チス: a composition must sound like the whole, or be likely by itself.
+  const likely = composedGuesses(term.text, 'ja', lexicon).filter(
+    ({ weight }) => weight >= lexicon.guessJudge.threshold,
+  );
+  const composed = compose(term.text, 'ja', lexicon).filter(
+    ({ text }) => text === likely[0]?.text || heard.some((each) => lettersOf(each.text) === lettersOf(text)),
+  );
   return [
-    ...scaled(
-      lexicon.transliterator.toEnglish(term.text, words).slice(0, MOST_CANDIDATES + 2),
-      'sound',
-      1,
-      scope,
+    ...heard,
+    ...bySound(composed, COMPOSED_KATAKANA_SHARE, scope, lettersOf).map(
+      (each): Scored => ({ ...each, grounds: ['composed'] }),
     ),
-    ...scaled(compose(term.text, 'ja', lexicon), 'composed', COMPOSED_KATAKANA_SHARE, scope),
-    ...scaled(respelt, 'sound', RESPELT_SHARE, scope),
+    ...bySound(respelt, RESPELT_SHARE, scope, lettersOf),
   ];
 }
 
 /** Each spelling keeps its own row, since the choice between ヴ and ブ in a name is the very question. */
-async function katakanaOfEnglish({ term, attested, lexicon, known }: GuessScope): Promise<Scored[]> {
-  const spellings = await katakanaGuesses(term, attested, lexicon);
-  return spellings.map(({ text, weight }) =>
-    unseen(text, known.find((each) => each.text === text)?.key ?? `=${text}`, 'sound', weight),
-  );
+async function katakanaOfEnglish(scope: GuessScope): Promise<Scored[]> {
+  return bySound(await katakanaGuesses(scope.term, scope.attested, scope.lexicon), 1, scope, String);
 }
 
 /** Translations that nobody was seen to use, where they are likely: composed from parts, or spelt by sound. */

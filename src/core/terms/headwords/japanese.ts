@@ -1,4 +1,5 @@
 import type { Morpheme } from '../../text/japanese.ts';
+import { isKatakana } from '../../text/katakana.ts';
 import type { Lexicon } from '../lexicon.ts';
 import type { JapaneseInflection } from '../lookup-result.ts';
 import { distinctHeadwords, type Headword, plainHeadword } from './headword.ts';
@@ -50,7 +51,8 @@ function inflectionsOf(last: Morpheme, endings: Morpheme[]): JapaneseInflection[
 
 /** The selection without more and more of its endings, each time in dictionary form. The longest is first. */
 export function uninflections(text: string, { analyse }: Lexicon): Headword[] {
-  const morphemes = analyse(text);
+  // The tokeniser takes the ナ of ファナ for a particle.
+  const morphemes = isKatakana(text) ? [] : analyse(text);
   const head = morphemes.findLastIndex((morpheme, index) => !index || !isEnding(morpheme));
   return morphemes
     .flatMap((last, index): Headword[] => {

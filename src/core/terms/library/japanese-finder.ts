@@ -30,8 +30,8 @@ function conjugations({ lemma, pos }: Morpheme, analyse: JapaneseAnalyser): stri
   const stem = lemma.slice(0, -1);
   if (pos !== '動詞') return ADJECTIVE_ENDINGS.map((ending) => stem + ending);
   if (lemma.endsWith('する')) return SURU_FORMS.map((form) => lemma.slice(0, -2) + form);
-  // 見ます, but 走ります.
-  const keepsStem = lemma.endsWith('る') && analyse(`${stem}ます`)[0]?.lemma === lemma;
+  // 見ます, but 走ります. The tokeniser would accept 走ます too.
+  const keepsStem = lemma.endsWith('る') && analyse(`${stem}ります`)[0]?.surface !== `${stem}り`;
   if (keepsStem) return stem.length > 1 ? [stem] : AFTER_SHORT_STEM.map((ending) => stem + ending);
   const row = CONJUGATION_ROWS.find((endings) => endings.charAt(2) === lemma.at(-1)) ?? '';
   return [...row].map((ending) => stem + ending);

@@ -12,7 +12,7 @@ import { japaneseFinder, negated } from './japanese-finder.ts';
 import { isTranslated, type Occurrence, OccurrenceReader } from './occurrences.ts';
 import { type Expectations, expectationsOf } from './spans/expectations.ts';
 import { isScrap } from './spans/expected-spans.ts';
-import { chooserFor, type Verdict, verdictsOf } from './spans/judge.ts';
+import { chooserFor, type Verdict, verdictsOf, withWholeFirst } from './spans/judge.ts';
 import { finderOfTranslation, searchFor, spellingAt, type TranslationSearch } from './translation-search.ts';
 
 /** A translation of the term in one occurrence. */
@@ -109,7 +109,7 @@ export class Survey {
       if (!this.needsAnalysis(occurrence)) continue;
       signal?.throwIfAborted();
       this.spent += sizeOf(occurrence);
-      const verdicts = verdictsOf(choose(occurrence), lexicon.spanJudge.network);
+      const verdicts = withWholeFirst(verdictsOf(choose(occurrence), lexicon.spanJudge.network), translated);
       const keyed = verdicts.map((verdict) => ({
         ...verdict,
         occurrence,

@@ -16,6 +16,8 @@ export interface Verdict extends Span {
 
 const LEAST_CHANCE = 0.02;
 const MOST_OTHERS = 30;
+const NEARLY_AS_LIKELY = 0.5;
+const FEWEST_WITNESSES = 3;
 
 const roughTranslation = ({ passage, language, sentence }: Occurrence): string =>
   roughly(textOf(passage[otherLanguage(language)], sentence[otherLanguage(language)]));
@@ -39,6 +41,24 @@ export function chooserFor(
       lexicon,
     );
   };
+}
+
+/** Puts a wording first in place of its own part, if it is nearly as likely and the part never stands without it. */
+export function withWholeFirst(verdicts: Verdict[], sample: Occurrence[]): Verdict[] {
+  const [best] = verdicts;
+  if (!best) return verdicts;
+  const countOf = ({ text }: Verdict): number =>
+    sample.filter(({ passage, language }) => passage[otherLanguage(language)].includes(text)).length;
+  const whole = verdicts.find(
+    (other) =>
+      other !== best &&
+      other.chance >= NEARLY_AS_LIKELY * best.chance &&
+      other.text.includes(best.text) &&
+      countOf(other) >= Math.max(FEWEST_WITNESSES, countOf(best)),
+  );
+  if (!whole) return verdicts;
+  const rest = verdicts.filter((each) => each !== whole && each !== best);
+  return [{ ...whole, chance: whole.chance + best.chance }, ...rest];
 }
 
 /** The wordings of one sentence, the likeliest first. Spans that are worded alike add up. */
