@@ -81,3 +81,12 @@ test.each([
 ])('%s is found in %s', async (text, sentence) => {
   expect((await lookUp({ text }, libraryWith(['Something happened.', sentence]))).passages).toBe(1);
 });
+
+test.each([
+  ['Tokyo, Japan', 'She lives in Tokyo, Japan.', 1],
+  ['printf(3)', 'See printf(3) for more.', 1],
+  ['std::vector', 'Use a std::vector here.', 1],
+  ['Tokyo Japan', 'We left Tokyo, Japan is far.', 0],
+])('%s keeps its own punctuation in "%s"', async (text, sentence, count) => {
+  expect((await lookUp({ text }, libraryWith([sentence, '何かが書いてある。']))).passages).toBe(count);
+});

@@ -65,6 +65,15 @@ export function consult(term: Term, lexicon: Lexicon): Consultation {
     const { inflections } = headword;
     entries.push(...found.entries((key) => byKey.get(key) ?? 0).map((entry) => ({ ...entry, inflections })));
   }
+  for (const word of words.values()) {
+    // とる is only another way to write 取る.
+    const spelt = [...words.values()].find(
+      ({ reading, chance }) => reading === word.text && chance > word.chance,
+    );
+    if (!spelt) continue;
+    spelt.chance += word.chance;
+    words.delete(word.key);
+  }
   const total = [...words.values()].reduce((sum, { chance }) => sum + chance, 0);
   const ranked = [...words.values()].map((word) => ({ ...word, chance: word.chance / total }));
   return {

@@ -20,6 +20,8 @@ interface Pattern {
   isSetPhrase: boolean;
   /** Whether an object or an adjective may follow its verb. */
   isOpen: boolean;
+  /** The punctuation between its own words, as in "Tokyo, Japan". Any other ends a phrase. */
+  separators?: string[];
 }
 
 const LONGEST_OBJECT = 4;
@@ -56,9 +58,13 @@ function relatedForms(word: string, classes: InflectedClass[], lexicon?: Lexicon
 const classesAt = (index: number): InflectedClass[] => (index ? ['noun'] : ['noun', 'verb']);
 
 function patternOfWords(text: string, lexicon?: Lexicon): Pattern {
-  const words = writtenWords(text).map(({ plain }) => plain);
+  const words = writtenWords(text);
   return {
-    slots: slotsOf(words, (word, index) => relatedForms(word, classesAt(index), lexicon)),
+    slots: slotsOf(
+      words.map(({ plain }) => plain),
+      (word, index) => relatedForms(word, classesAt(index), lexicon),
+    ),
+    separators: words.slice(1).map(({ start }, index) => text.slice(words[index]?.end, start).trim()),
     isSetPhrase: false,
     isOpen: false,
   };
@@ -121,7 +127,9 @@ function matchFrom(
   const matched: WrittenWord[] = [];
   for (let index = at; matched.length < slots.length; index++) {
     const [word, previous] = [words[index], words[index - 1]];
-    if (!word || !previous || !WITHIN_PHRASE.test(text.slice(previous.end, word.start))) return undefined;
+    if (!word || !previous) return undefined;
+    const gap = text.slice(previous.end, word.start);
+    if (!WITHIN_PHRASE.test(gap) && !pattern.separators?.includes(gap.trim())) return undefined;
     if (slots[matched.length]?.includes(word.plain)) matched.push(word);
     else if (!pattern.isSetPhrase || !isFiller(word, text) || isStopWord(slots[matched.length]?.[0] ?? ''))
       return undefined;
@@ -207,9 +215,8 @@ export function englishFinder({ text, headwords }: Term, lexicon: Lexicon): Find
   ];
   if (isAcronym(text) && acronyms.length)
     patterns[0] = {
+      ...patternOfWords(text),
       slots: writtenWords(text).map(({ plain }) => [plain]),
-      isSetPhrase: false,
-      isOpen: false,
     };
   return finderOf(patterns, caseTest(text, isAmbiguous));
 }
