@@ -5,7 +5,7 @@ import { bucketOf, livenessOf, PASSAGES_PER_RECORD, recordOf } from './index-lay
 import { idsIn, joinIds } from './posting-block.ts';
 
 // About 16 MB of the commonest keys' postings stay in memory between lookups.
-const MOST_CACHED_IDS = 4_000_000;
+const MOST_CACHED_IDS = 2_000_000;
 const IDS_PER_CACHE_ENTRY = 50;
 
 async function readPassages(db: Database, ids: number[]): Promise<Passage[]> {

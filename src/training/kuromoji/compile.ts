@@ -51,9 +51,12 @@ function packEntries(): FlatArrays {
 }
 
 export function compile(): Uint8Array {
+  const [base, check] = [new Int32Array(read('base').buffer), new Int32Array(read('check').buffer)];
+  // A third of the trie is room to grow. A node that is in use names its parent.
+  const used = check.findLastIndex((parent) => parent >= 0) + 1;
   return pack({
-    base: new Int32Array(read('base').buffer),
-    check: new Int32Array(read('check').buffer),
+    base: base.slice(0, used),
+    check: check.slice(0, used),
     cc: new Int16Array(read('cc').buffer),
     ...packEntries(),
     unk: readUnpadded('unk'),
