@@ -1,10 +1,10 @@
-import { boilerplateOf } from '../page/boilerplate.ts';
 import type { Page, Paragraph } from '../page/page.ts';
 import { isStopWord } from '../text/english-words.ts';
-import { bothSides, JAPANESE_LETTER, type Language, otherLanguage, type Sides } from '../text/language.ts';
+import { bothSides, JAPANESE_LETTER, type Language, type Sides } from '../text/language.ts';
 import { findNumbers } from '../text/numbers.ts';
 import type { Lexicon } from './lexicon.ts';
-import { newUnit, type Setting, type Unit } from './unit.ts';
+import { settingsOf } from './setting.ts';
+import { newUnit, type Unit } from './unit.ts';
 import { weighWords } from './words/frequencies.ts';
 import { japaneseWords, type Loanwords } from './words/japanese-words.ts';
 import { latinWords, type Spellings } from './words/latin-words.ts';
@@ -27,36 +27,6 @@ function isLeftInEnglish(text: string): boolean {
 /** Code is not translated, and neither is what was left in English on the Japanese page. */
 export const isTranslatable = ({ text, kind }: Paragraph, language: Language): boolean =>
   kind !== 'code' && (language === 'ja' ? !isLeftInEnglish(text) : /\p{L}/u.test(text));
-
-const isOwn = ({ siblingShare = 0, linkShare = 0 }: Paragraph): boolean =>
-  siblingShare < 0.5 && linkShare < 0.5;
-
-function isTitle({ text, kind, siblingShare = 0 }: Paragraph, index: number, title: string): boolean {
-  // A page without a title is named after its first paragraph, and many titles end with the site's name.
-  const mayBe = kind === 'heading' || (index > 0 && siblingShare < 0.5);
-  return mayBe && text.length > title.length / 3 && title.includes(text);
-}
-
-function settingsOf(pages: Sides<Page>, language: Language): Setting[] {
-  const { title, paragraphs } = pages[language];
-  const counterpart = pages[otherLanguage(language)];
-  const copies = new Set(counterpart.paragraphs.map(({ text }) => text));
-  const reasons = boilerplateOf(paragraphs, language);
-  const [firstOwn, lastOwn] = [paragraphs.findIndex(isOwn), paragraphs.findLastIndex(isOwn)];
-  const copyAt = (index: number): string => {
-    const { text = '', kind = 'text' } = paragraphs[index] ?? {};
-    return kind === 'code' || copies.has(text) ? text : '';
-  };
-  return paragraphs.map((paragraph, index) => ({
-    isTitle: isTitle(paragraph, index, title),
-    isOutlying: reasons[index] === 'head' || reasons[index] === 'tail',
-    isOnRim: lastOwn >= 0 && (index < firstOwn || index > lastOwn),
-    hasCopy: copies.has(paragraph.text),
-    linksToCounterpart: paragraph.links?.includes(counterpart.url) ?? false,
-    before: copyAt(index - 1),
-    after: copyAt(index + 1),
-  }));
-}
 
 function wordsOf(texts: Sides<string[]>, lexicon: Lexicon): Sides<Word[][]> {
   const spellings: Spellings = new Map();

@@ -1,4 +1,6 @@
 import type { Paragraph } from '../page/page.ts';
+import type { Language } from '../text/language.ts';
+import { cuesOf } from './cues.ts';
 
 /** What a paragraph looks like, in ways that a translation keeps. */
 export interface Form {
@@ -15,6 +17,7 @@ export interface Form {
   isNote: boolean;
   /** Where its links lead, without what differs between a page and its translation. */
   targets: string[];
+  cues: number;
 }
 
 const CLUE_LENGTH = 24;
@@ -32,18 +35,19 @@ const count = (text: string, pattern: RegExp): number => text.match(pattern)?.le
 const targetOf = (url: string): string =>
   url.includes('#') ? url.slice(url.indexOf('#')) : (url.split('/').findLast(Boolean)?.split('.')[0] ?? '');
 
-export function formOf({ text, links = [] }: Paragraph): Form {
+export function formOf({ text, links = [] }: Paragraph, language: Language): Form {
   const start = text.slice(0, CLUE_LENGTH).normalize('NFKC');
   const end = text.slice(-CLUE_LENGTH).normalize('NFKC');
   return {
     numbering: NUMBERING.exec(start)?.[1] ?? '',
     ending: ENDINGS.find(([pattern]) => pattern.test(end))?.[1] ?? 'none',
     quotes: count(text, /["“”「」『』]/g),
-    opensQuote: /^["“「『]/.test(start),
-    closesQuote: /["”」』][.。]?$/.test(end),
+    opensQuote: /^["“‘「『]/.test(start),
+    closesQuote: /["”’」』][.。]?$/.test(end),
     brackets: count(text, /[(（]/g),
     isLabelled: /^[\p{L} ]{2,12}:/u.test(start),
     isNote: NOTE.test(start) || /^[(（][^)）]*[)）]$/.test(text),
     targets: links.map(targetOf),
+    cues: cuesOf(text, language),
   };
 }

@@ -3,6 +3,7 @@ import { loadDictionary, loadNames } from '../lexicon/dictionary.ts';
 import { isRomanisationOf } from '../lexicon/romanised-names.ts';
 import { loadSimilarity } from '../lexicon/transliteration/similarity.ts';
 import type { UserWords, WordPair } from '../lexicon/user-words.ts';
+import { loadWordPairs } from '../lexicon/word-pairs.ts';
 import type { Page } from '../page/page.ts';
 import { isStopWord, writtenWords } from '../text/english-words.ts';
 import { type JapaneseAnalyser, loadJapanese } from '../text/japanese.ts';
@@ -46,15 +47,22 @@ export async function userWordsFor({ paragraphs }: Page, userWords: UserWords): 
   return [...(await userWords.glossary()), ...(await userWords.imported('en', [...keys]))];
 }
 
-const loadLister = lazyAsset(async (assets) => lister(await loadDictionary(assets)));
+const LISTERS: Record<ModelName, (assets: Assets) => Promise<Tables['listingOf']>> = {
+  paper: lazyAsset(async (assets) => lister(await loadDictionary(assets))),
+  fitted: lazyAsset(async (assets) =>
+    lister(...(await Promise.all([loadDictionary(assets), loadWordPairs(assets)]))),
+  ),
+};
 
 export async function loadLexicon(assets: Assets, model: ModelName, userWords: WordPair[]): Promise<Lexicon> {
-  const [analyseJapanese, dictionary, names] = await Promise.all([
+  const [analyseJapanese, dictionary, names, listingOf, similarityOf] = await Promise.all([
     loadJapanese(assets),
     loadDictionary(assets),
     loadNames(assets),
+    LISTERS[model](assets),
+    loadSimilarity(assets),
   ]);
-  const shared = { analyseJapanese, listingOf: await loadLister(assets), names, userWords };
+  const shared = { analyseJapanese, listingOf, names, userWords };
   if (model === 'paper') {
     return {
       ...shared,
@@ -64,7 +72,6 @@ export async function loadLexicon(assets: Assets, model: ModelName, userWords: W
       soundStrength: (katakana, english) => Number(isRomanisationOf(katakana, english)),
     };
   }
-  const similarityOf = await loadSimilarity(assets);
   return {
     ...shared,
     matchesInsidePhrases: true,

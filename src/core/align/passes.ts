@@ -48,8 +48,13 @@ export function secondPass(
   const weighed = weigh(first);
   const likely = weighed.filter(({ confidence }) => confidence >= LEAST_RESCORED);
   const habits = new Habits(units, likely.concat(settled));
-  const isWorthRescoring = (cut: WeighedCut): boolean =>
-    cut.confidence >= LEAST_RESCORED || (isSingle(cut) && habits.adjoining(cut).some((mass) => mass >= SURE));
+  const isWorthRescoring = (cut: WeighedCut): boolean => {
+    if (cut.confidence >= LEAST_RESCORED) return true;
+    const [before, after] = habits.adjoining(cut);
+    return isSingle(cut)
+      ? Math.max(before, after) >= SURE
+      : Math.min(before, after) >= SURE && habits.isGap(cut);
+  };
   const pair = pairer(
     learnsWords
       ? withLearnedPairs(

@@ -3,7 +3,8 @@ import type { Page, Paragraph } from '../page/page.ts';
 import type { Language } from '../text/language.ts';
 import type { Removal } from './alignment.ts';
 import type { ModelName } from './lexicon.ts';
-import { NO_SETTING, type Unit } from './unit.ts';
+import { NO_SETTING } from './setting.ts';
+import type { Unit } from './unit.ts';
 
 const RECURRING_SHARE = 0.5;
 

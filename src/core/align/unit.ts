@@ -3,33 +3,8 @@ import type { Language } from '../text/language.ts';
 import { splitSentences } from '../text/sentences.ts';
 import { type Span, textOf } from '../text/span.ts';
 import { type Form, formOf } from './form.ts';
+import { NO_SETTING, type Setting } from './setting.ts';
 import type { Word } from './words/word.ts';
-
-/** Where a paragraph stands in its page, beyond what it says of itself. */
-export interface Setting {
-  isTitle: boolean;
-  /** Whether it lies before or after the page's long paragraphs. */
-  isOutlying: boolean;
-  /** Whether it lies before or after all that siblings do not share, as a site's header and footer do. */
-  isOnRim: boolean;
-  /** Whether the other page has the very same text. */
-  hasCopy: boolean;
-  /** As a credit or a language switcher does. */
-  linksToCounterpart: boolean;
-  /** The code or untranslated text that stands right before and after it, if any. */
-  before: string;
-  after: string;
-}
-
-export const NO_SETTING: Setting = {
-  isTitle: false,
-  isOutlying: false,
-  isOnRim: false,
-  hasCopy: false,
-  linksToCounterpart: false,
-  before: '',
-  after: '',
-};
 
 /** What the lattice aligns: a paragraph, or one sentence of it. */
 export interface Unit {
@@ -47,12 +22,16 @@ export interface Unit {
   senseIndex: Map<string, number[]>;
 }
 
-const ENGLISH_CHARACTERS_PER_JAPANESE = 2.2;
+// Fitted on the corpus's pairs. Text in kana alone is long, and yet says no more.
+const ENGLISH_CHARACTERS = { perKana: 1.6, perKanji: 3 };
 
 function sizeOf(text: string): number {
   let size = 0;
-  for (let i = 0; i < text.length; i++)
-    size += text.charCodeAt(i) < 0x3000 ? 1 : ENGLISH_CHARACTERS_PER_JAPANESE;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const isKana = code > 0x3040 && code < 0x3100;
+    size += code < 0x3000 ? 1 : isKana ? ENGLISH_CHARACTERS.perKana : ENGLISH_CHARACTERS.perKanji;
+  }
   return size;
 }
 
@@ -79,7 +58,7 @@ export function newUnit(
     index,
     paragraph,
     setting,
-    form: formOf(paragraph),
+    form: formOf(paragraph, language),
     size: sizeOf(paragraph.text),
     sentences: splitSentences(paragraph.text, language),
     words: words.sort((a, b) => a.at - b.at),

@@ -30,6 +30,10 @@ export function boilerplateOf(
   });
 }
 
+/** Its characters outside links. Code is no prose. */
+export const proseOf = ({ text, kind, linkShare = 0 }: Paragraph): number =>
+  kind === 'code' ? 0 : text.length * (1 - linkShare);
+
 /** An entry of the page's own list of contents, which would compete with the heading that it repeats. */
 export const isContentsEntry = ({ linkShare = 0, links = [] }: Paragraph, url: string): boolean =>
   linkShare >= LEAST_LINKED_ENTRY &&

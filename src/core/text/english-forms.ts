@@ -29,6 +29,16 @@ const IRREGULAR: Irregular[] = forms.english.map((line) => {
   const [form = '', lemma = '', inflection] = line.split(' ');
   return { form, lemma, inflection: inflection as Inflection };
 });
+const LEMMA_OF = new Map(
+  IRREGULAR.filter(({ inflection }) => classOf(inflection) !== 'adjective').map(({ form, lemma }) => [
+    form,
+    lemma,
+  ]),
+);
+
+/** The noun or verb that a word is an irregular form of, if it may be one. */
+export const irregularLemma = (word: string): string | undefined => LEMMA_OF.get(word);
+
 const VERB_PREFIX = /^(?:re|over|under|out|un|with|mis|fore|up)(?=...)/;
 const PLURAL_ENDINGS: Irregular[] = [
   { form: 'men', lemma: 'man', inflection: 'plural' },

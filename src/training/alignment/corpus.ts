@@ -36,11 +36,13 @@ function corpusContext(corpus: string): JobContext {
 export async function pageExamples(corpus: string): Promise<Example[]> {
   const context = corpusContext(corpus);
   const examples: Example[] = [];
-  for (const record of ['manuals', 'wild', 'blogs'].flatMap((set) =>
+  for (const record of ['manuals', 'wild', 'blogs', 'modern', 'prose'].flatMap((set) =>
     recordsOf<PageRecord>(join(corpus, 'pairs', `${set}.jsonl`)),
   )) {
     const { id, set, beads, neutral = NO_NEUTRALS } = record;
-    const urls = bothSides((side) => addressOf(record[side]));
+    const urls = bothSides((side) =>
+      addressOf(set === 'modern' ? record[side].replace(/index\.html$/, '') : record[side]),
+    );
     const [en, ja] = [
       await readDocument({ url: urls.en }, context),
       await readDocument({ url: urls.ja }, context),

@@ -3,7 +3,7 @@ import { contribution, coverage, evenness, inBothDirections, namesAndNumbers } f
 import { linkDensity, position, siblingOverlap } from './furniture.ts';
 import type { Pairing } from './pairing.ts';
 import { characterCost, commentCost, dictionaryCost, englishCost, numberCost } from './paper-costs.ts';
-import { blocks, lengths, marks, punctuation, shape } from './resemblance.ts';
+import { blocks, cues, lengths, marks, punctuation, shape } from './resemblance.ts';
 import type { Stretch } from './run.ts';
 
 /** Ways to measure a possible pair, by kind. After any change to one, run `npm run train alignment`. */
@@ -32,6 +32,7 @@ export const FULL_EVIDENCE: Evidence<Pairing> = {
     inBothDirections(pairing, (side, other) => evenness(side).concat(contribution(side, other))),
   namesAndNumbers: (pairing) => inBothDirections(pairing, namesAndNumbers),
   punctuation: ofRuns(punctuation),
+  cues: ofRuns(cues),
   marks: ofRuns(marks),
   blocks: ofRuns(blocks),
   siblingOverlap: ofRuns(siblingOverlap),

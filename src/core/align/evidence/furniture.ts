@@ -28,15 +28,31 @@ export function linkDensity({ en, ja }: Sides<Stretch>): number[] {
   const [english, japanese] = [linkShare(en), linkShare(ja)];
   const isCredit =
     en.first.setting.linksToCounterpart || ja.units.some(({ setting }) => setting.linksToCounterpart);
-  return [english, japanese, Number(english === 1 || japanese === 1), Number(isCredit)];
+  return [
+    english,
+    japanese,
+    Number(english === 1 || japanese === 1),
+    Number(isCredit),
+    en.first.setting.linksAround + ja.first.setting.linksAround,
+  ];
 }
 
 const inNavigation = ({ units }: Stretch): number =>
   Number(units.some(({ paragraph }) => paragraph.region === 'navigation'));
 
-export const position = ({ en, ja }: Sides<Stretch>): number[] => [
-  inNavigation(en) + inNavigation(ja),
-  Number(en.first.setting.isOutlying) + Number(ja.first.setting.isOutlying),
-  Number(en.first.setting.isTitle),
-  Number(ja.first.setting.isTitle),
-];
+export function position({ en, ja }: Sides<Stretch>): number[] {
+  const [english, japanese] = [en.first.setting, ja.first.setting];
+  const marked = inNavigation(en) + inNavigation(ja);
+  const amid = Number(english.isAmidProse) + Number(japanese.isAmidProse);
+  return [
+    marked,
+    amid,
+    // A box in the middle of the article is a note, whatever its name.
+    (marked * amid) / 2,
+    Number(english.isOutlying) + Number(japanese.isOutlying),
+    Number(english.isTitle),
+    Number(japanese.isTitle),
+    Number(english.isSiteName || japanese.isSiteName),
+    Math.sqrt(english.proseBeside) + Math.sqrt(japanese.proseBeside),
+  ];
+}

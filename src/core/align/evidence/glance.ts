@@ -4,13 +4,26 @@ import type { Cut } from '../lattice/lattice.ts';
 import type { Unit } from '../unit.ts';
 import { DOUBT, weightOf } from './coverage.ts';
 import { linkDensity, position, siblingOverlap } from './furniture.ts';
-import { blocks, lengths, numbering, shape } from './resemblance.ts';
+import { blocks, lengths, neighbouringCopies, numbering, shape } from './resemblance.ts';
 import { type Stretch, stretchOf } from './run.ts';
 
 function hasKey(units: Unit[], key: string): number {
   let partners = 0;
   for (let part = 0; part < units.length; part++) if (units[part]?.senseIndex.has(key)) partners |= 1 << part;
   return partners;
+}
+
+/** The weight of a cut's English words, and of those that its Japanese matches. */
+export function matchedWeight(units: Sides<Unit[]>, { en, ja }: Cut): [matched: number, total: number] {
+  const japanese = units.ja.slice(ja.start, ja.end);
+  let [matched, total] = [0, 0];
+  for (let place = en.start; place < en.end; place++) {
+    for (const word of units.en[place]?.words ?? []) {
+      total += weightOf(word);
+      if (word.chance && hasKey(japanese, word.key)) matched += weightOf(word);
+    }
+  }
+  return [matched, total];
 }
 
 /** How much of the English is matched, in all and in its worst unit, and what each Japanese unit alone matches. */
@@ -55,8 +68,11 @@ export const QUICK_EVIDENCE: Record<string, (sides: Sides<Stretch>) => number[]>
   shape,
   lengths,
   coverage: roughCoverage,
-  punctuation: (sides) => [numbering(sides)],
-  marks: ({ en }) => [Number(en.first.setting.hasCopy)],
+  punctuation: (sides) => [
+    numbering(sides),
+    Number(sides.en.first.form.opensQuote !== sides.ja.first.form.opensQuote),
+  ],
+  marks: (sides) => [Number(sides.en.first.setting.hasCopy), ...neighbouringCopies(sides)],
   blocks,
   siblingOverlap,
   linkDensity,

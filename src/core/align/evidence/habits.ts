@@ -1,13 +1,16 @@
 import { bothSides, LANGUAGES, type Sides } from '../../text/language.ts';
+import { tally } from '../../text/tally.ts';
 import type { Cut, WeighedCut } from '../lattice/lattice.ts';
 import type { Unit } from '../unit.ts';
-import { countIn } from '../words/frequencies.ts';
+import { matchedWeight } from './glance.ts';
 import { deviation, sizeRatio } from './resemblance.ts';
 import type { Stretch } from './run.ts';
 
 const NEIGHBOURS = 4;
 // Every rate starts as if from one unit of the usual kind, and the ratio of lengths from a few pairs.
 const PRIOR_SIZE = 600;
+const PRIOR_WORDS = { matched: 6, total: 10 };
+const LIKELY = 0.5;
 
 const rate = (part: number, whole: number, prior = 0.5): number => (part + prior) / (whole + 1);
 
@@ -30,8 +33,8 @@ class Pairedness {
       const found = expected * (paired[place] ?? 0);
       this.expected.push((this.expected[place] ?? 0) + expected);
       this.found.push((this.found[place] ?? 0) + found);
-      countIn(this.expectedIn, unit.paragraph.container, expected);
-      countIn(this.foundIn, unit.paragraph.container, found);
+      tally(this.expectedIn, unit.paragraph.container, expected);
+      tally(this.foundIn, unit.paragraph.container, found);
     });
   }
 
@@ -65,6 +68,9 @@ export class Habits {
   private readonly pairedness: Sides<Pairedness>;
   private readonly overall: number[];
   private readonly usualRatio: number;
+  /** The share of words that these pages' pairs match: high in a manual, and low in a free translation. */
+  private readonly usualMatch: number;
+  private readonly units: Sides<Unit[]>;
   private readonly starts = new Map<number, number>();
   private readonly ends = new Map<number, number>();
   private readonly paths = new Map<string | undefined, number>();
@@ -74,15 +80,22 @@ export class Habits {
     const paired = bothSides((side) => new Float64Array(units[side].length));
     const sizes = bothSides(() => PRIOR_SIZE);
     let [pairs, merges] = [0, 0];
+    const words = { ...PRIOR_WORDS };
+    this.units = units;
     for (const cut of cuts) {
       const { en, ja, confidence } = cut;
       pairs += confidence;
+      if (confidence > LIKELY) {
+        const [matched, total] = matchedWeight(units, cut);
+        words.matched += matched;
+        words.total += total;
+      }
       if (en.end - en.start + ja.end - ja.start > 2) merges += confidence;
-      countIn(this.starts, en.start * this.width + ja.start, confidence);
-      countIn(this.ends, en.end * this.width + ja.end, confidence);
+      tally(this.starts, en.start * this.width + ja.start, confidence);
+      tally(this.ends, en.end * this.width + ja.end, confidence);
       const path = units.en[en.start]?.paragraph.path;
-      countIn(this.paths, path, confidence);
-      countIn(this.paths, `${path}|${units.ja[ja.start]?.paragraph.path}`, confidence);
+      tally(this.paths, path, confidence);
+      tally(this.paths, `${path}|${units.ja[ja.start]?.paragraph.path}`, confidence);
       for (const side of LANGUAGES) {
         for (let place = cut[side].start; place < cut[side].end; place++) {
           paired[side][place] = (paired[side][place] ?? 0) + confidence;
@@ -100,6 +113,14 @@ export class Habits {
     });
     this.overall = [rate(merges, pairs, 0.1), ...gapRates].map((each) => Math.sqrt(Math.max(0, each)));
     this.usualRatio = Math.log(sizes.ja / sizes.en);
+    this.usualMatch = words.matched / words.total;
+  }
+
+  /** Whether the first pass left most of a cut's units unpaired. */
+  isGap(cut: Cut): boolean {
+    return LANGUAGES.some(
+      (side) => this.pairedness[side].between(cut[side].start, cut[side].end, 0) < LIKELY,
+    );
   }
 
   /** How surely one pair ends where a cut starts, and another starts where it ends. */
@@ -117,7 +138,19 @@ export class Habits {
     const pathAffinity = rate(alike, Math.max(0, (this.paths.get(path) ?? 0) - 1));
     const ratio = sizeRatio(sides) - this.usualRatio;
     const [before, after] = this.adjoining(cut);
-    const own = [before, after, before * after, pathAffinity, ratio, deviation(ratio, sides)];
+    const [matched, total] = matchedWeight(this.units, cut);
+    // In standard deviations, roughly.
+    const shortfall = (this.usualMatch * total - matched) / Math.sqrt(1 + total);
+    const own = [
+      before,
+      after,
+      before * after,
+      pathAffinity,
+      ratio,
+      deviation(ratio, sides),
+      this.usualMatch,
+      shortfall,
+    ];
     return own.concat(this.overall, this.pairedness.en.around(cut.en), this.pairedness.ja.around(cut.ja));
   }
 }

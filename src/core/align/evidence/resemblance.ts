@@ -5,6 +5,9 @@ import { type Stretch, sumOf } from './run.ts';
 type Pair = Sides<Stretch>;
 
 const SIZE_PADDING = 10;
+const CUE_SIZE = 100;
+// A stanza of eight lines is no less likely than one of five.
+const MOST_COUNTED = 6;
 
 export const sizeRatio = ({ en, ja }: Pair): number =>
   Math.log((ja.size + SIZE_PADDING) / (en.size + SIZE_PADDING));
@@ -32,7 +35,7 @@ export function shape({ en, ja }: Pair): number[] {
   return [
     Number(english > 1),
     Number(japanese > 1),
-    (english + japanese) / 2,
+    Math.min(MOST_COUNTED, english + japanese) / 2,
     Number(english > 1 && japanese > 1),
   ];
 }
@@ -64,6 +67,24 @@ export function punctuation(pair: Pair): number[] {
   ];
 }
 
+function bitCount(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest; rest &= rest - 1) count++;
+  return count;
+}
+
+/** The small words and signs that both sides have, and that only one has. They tell less in a longer text. */
+export function cues({ en, ja }: Pair): number[] {
+  const cuesIn = ({ units }: Stretch): number => units.reduce((bits, { form }) => bits | form.cues, 0);
+  const [english, japanese] = [cuesIn(en), cuesIn(ja)];
+  const scale = 1 / Math.sqrt(1 + (en.size + ja.size) / CUE_SIZE);
+  return [
+    scale * bitCount(english & japanese),
+    scale * bitCount(english & ~japanese),
+    scale * bitCount(japanese & ~english),
+  ];
+}
+
 function overlap(
   { en, ja }: Pair,
   marksOf: (unit: Unit) => string[] | undefined,
@@ -79,6 +100,11 @@ function overlap(
   return [Math.log1p(shared), Math.log1p(Math.max(0, all - 2 * shared))];
 }
 
+export const neighbouringCopies = ({ en, ja }: Pair): number[] => [
+  agreement(en.first.setting.before, ja.first.setting.before),
+  agreement(en.last.setting.after, ja.last.setting.after),
+];
+
 /** Links, inline code, anchors, and the code or untranslated text on either side. */
 export function marks(pair: Pair): number[] {
   const { en, ja } = pair;
@@ -86,8 +112,7 @@ export function marks(pair: Pair): number[] {
     ...overlap(pair, ({ form }) => form.targets),
     ...overlap(pair, ({ paragraph }) => paragraph.code),
     overlap(pair, ({ paragraph }) => paragraph.anchors)[0],
-    agreement(en.first.setting.before, ja.first.setting.before),
-    agreement(en.last.setting.after, ja.last.setting.after),
+    ...neighbouringCopies(pair),
     sumOf(en, ({ setting }) => setting.hasCopy),
     // A page may quote each paragraph in English before its translation.
     Number(ja.first.setting.before === en.last.paragraph.text),
@@ -98,6 +123,9 @@ const mixesKinds = ({ first, last }: Stretch): number => Number(first.paragraph.
 const mixesContainers = ({ first, last }: Stretch): number =>
   Number(first.paragraph.container !== last.paragraph.container);
 const skips = ({ first, last, units }: Stretch): number => Number(last.index - first.index >= units.length);
+
+const sameEdge = (english: boolean, japanese: boolean): number =>
+  english === japanese ? Number(english) : -1;
 
 export function blocks({ en, ja }: Pair): number[] {
   const [english, japanese] = [en.first.paragraph, ja.first.paragraph];
@@ -110,5 +138,8 @@ export function blocks({ en, ja }: Pair): number[] {
     mixesKinds(en) + mixesKinds(ja),
     mixesContainers(en) + mixesContainers(ja),
     skips(en) + skips(ja),
+    sameEdge(en.first.setting.opensElement, ja.first.setting.opensElement),
+    sameEdge(en.last.setting.closesElement, ja.last.setting.closesElement),
+    Number(en.first.setting.isRepeated !== ja.first.setting.isRepeated),
   ];
 }

@@ -5,9 +5,9 @@ import { type Cell, findLandmarks, type Landmark, rank } from './landmarks.ts';
 import type { Cut } from './lattice.ts';
 import { settle } from './settled.ts';
 
-export const MOST_MERGED = 5;
+export const MOST_MERGED = 8;
 const MERGED_SHAPES: Cell[] = [
-  ...[2, 3, 4, MOST_MERGED].flatMap((many) => [
+  ...[2, 3, 4, 5, 6, 7, MOST_MERGED].flatMap((many) => [
     { en: 1, ja: many },
     { en: many, ja: 1 },
   ]),

@@ -1,17 +1,14 @@
 import { LANGUAGES, type Sides } from '../../text/language.ts';
+import { tally } from '../../text/tally.ts';
 import type { Unit } from '../unit.ts';
 
 // A short page says little about how common a word is, so it is read as part of a longer one.
 const PADDING_CHARACTERS = 2000;
 const PADDING_PARAGRAPHS = 10;
 
-export const countIn = <Key>(counts: Map<Key, number>, key: Key, amount = 1): void => {
-  counts.set(key, (counts.get(key) ?? 0) + amount);
-};
-
 function paragraphCounts(units: Unit[], keysOf: (unit: Unit) => Iterable<string>): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const unit of units) for (const key of new Set(keysOf(unit))) countIn(counts, key);
+  for (const unit of units) for (const key of new Set(keysOf(unit))) tally(counts, key);
   return counts;
 }
 

@@ -1,7 +1,7 @@
 import { bothSides, type Language, type Sides } from '../../text/language.ts';
+import { tally } from '../../text/tally.ts';
 import type { Cut } from '../lattice/lattice.ts';
 import { indexSenses, type Unit } from '../unit.ts';
-import { countIn } from './frequencies.ts';
 import { mergeSenses, NO_SENSES, type Senses, type Word } from './word.ts';
 
 // With fewer, a wrong pair would vouch for itself.
@@ -28,7 +28,7 @@ function learn(leftovers: Sides<string[]>[]): Map<string, Senses> {
   const counts = bothSides(() => new Map<string, number>());
   const meetings = new Map<string, string[][]>();
   for (const { en, ja } of leftovers) {
-    for (const key of en) countIn(counts.en, key);
+    for (const key of en) tally(counts.en, key);
     for (const key of ja)
       meetings
         .set(key, meetings.get(key) ?? [])
@@ -39,7 +39,7 @@ function learn(leftovers: Sides<string[]>[]): Map<string, Senses> {
   for (const [japanese, partners] of meetings) {
     if (partners.length < FEWEST_MEETINGS) continue;
     const together = new Map<string, number>();
-    for (const keys of partners) for (const key of keys) countIn(together, key);
+    for (const keys of partners) for (const key of keys) tally(together, key);
     const firm = [...together].filter(
       ([key, count]) =>
         count >= FEWEST_MEETINGS && dice(count, counts.en.get(key) ?? 0, partners.length) >= LEAST_DICE,

@@ -1,5 +1,5 @@
 import { cached } from '../../text/cached.ts';
-import { wordTypeOf } from '../../text/english.ts';
+import { irregularLemma } from '../../text/english-forms.ts';
 import { stem } from '../../text/stem.ts';
 
 /** What an English word must have as its key to match a Japanese one, and how firm that match is, up to 1. */
@@ -35,13 +35,8 @@ export const newWord = (at: number, kind: Word['kind'], key: string, senses: Sen
   surprise: 0,
 });
 
-// The lemmatiser is a hundred times as slow as the stemmer, so it sees only words shaped like irregular forms:
-// taken, told, kept, grew, sang, wrote, stuck, dug, knives, mice, teeth.
-const MAY_BE_IRREGULAR =
-  /^[a-z]{1,7}(?:[aeowr]n|un|[ailnoru]d|[aehilnops]t|[ae]w|[aou]n[gk]|[ao][bdknrstvz]e|[aou][mg]|[co]k|[imv]es|ice|eth)$|^(?:[bf]?led|fed|came|fell)$/;
-
 export const englishKey: (plain: string) => string = cached(30_000, (plain) =>
-  stem(MAY_BE_IRREGULAR.test(plain) ? wordTypeOf(plain).lemma : plain),
+  stem(irregularLemma(plain) ?? plain),
 );
 
 export const numberKey = (value: number): string => `#${value}`;
