@@ -12,8 +12,8 @@ export const BLOCKS = names(
 
 /** Elements whose content is not read as the page's text. Ruby readings are among them. */
 export const UNREAD = names(
-  `annotation audio canvas datalist iframe noembed noframes noscript rp rt rtc script select style svg template
-  textarea title video`,
+  `annotation annotation-xml audio canvas datalist iframe mphantom noembed noframes noscript rp rt rtc script select
+  style svg template textarea title video`,
 );
 
 export const INLINE_CODE = names('code kbd samp tt var');

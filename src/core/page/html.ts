@@ -1,95 +1,215 @@
 import { type Handler, Parser } from 'htmlparser2';
+import { Concealment } from './concealment.ts';
 import { type Attributes, BLOCKS, INLINE_CODE, kindOf, regionOf, UNREAD } from './elements.ts';
 import { pageFailure } from './failures.ts';
+import { formulaText, mayBeRewritten, rewrittenText } from './inline-marks.ts';
 import { MOST_NESTING_DEPTH, MOST_PARAGRAPHS } from './limits.ts';
+import { type Link, LinkReader } from './links.ts';
 import type { Paragraph } from './page.ts';
-import { type Block, ParagraphDraft, tidyText } from './paragraph-draft.ts';
-import { resolveLink, withoutFragment } from './site.ts';
+import { PageDraft } from './page-draft.ts';
+import { type Block, type LineDraft, tidyText } from './paragraph-draft.ts';
+import { hasShadowRoots, readComposed } from './shadow-roots.ts';
+import { withoutFragment } from './site.ts';
 
-export interface Link {
-  url: string;
-  text: string;
-  /** Its title and the descriptions of its images. */
-  hint: string;
-  /** The language that the markup gives to its target. */
-  hreflang: string;
-  /** The index of the paragraph that it stands in or before; -1 for a `<link>` element. */
-  paragraph: number;
-}
+export type { Link };
 
 export interface Markup {
   title: string;
   canonical?: string;
   paragraphs: Paragraph[];
   links: Link[];
+  /** The addresses of its frames. */
+  frames?: string[];
+}
+
+/** An element that the reader does not see, with all that is in it. */
+interface Concealed {
+  /** Its place among the page's elements. */
+  number: number;
+  length: number;
+  hasBlocks: boolean;
+}
+
+interface Place {
+  line: LineDraft;
+  piece: number;
 }
 
 interface OpenElement {
   name: string;
+  attributes: Attributes;
   block: Block;
   isUnread: boolean;
   isCode: boolean;
+  concealed?: Concealed;
+  start?: Place;
+  childCount: number;
 }
 
 const PATH_LENGTH = 3;
-const ROOT: OpenElement = {
-  name: '',
-  block: { kind: 'text', path: [], id: 0, parent: 0, region: undefined },
-  isUnread: false,
-  isCode: false,
-};
+// No mark or correction is made of more pieces of text, and the limit keeps nested elements from being read over and over.
+const MOST_MARK_PIECES = 40;
 
 class MarkupReader implements Partial<Handler> {
-  readonly markup: Markup = { title: '', paragraphs: [], links: [] };
+  private readonly root: OpenElement = {
+    name: '',
+    attributes: {},
+    block: { kind: 'text', path: [], id: 0, parent: 0, region: undefined },
+    isUnread: false,
+    isCode: false,
+    childCount: 0,
+  };
   private readonly open: OpenElement[] = [];
+  private readonly draft = new PageDraft();
+  private readonly concealment = new Concealment();
+  private readonly concealed: Concealed[] = [];
+  private readonly links: LinkReader;
   private readonly url: string;
-  private base: string;
-  private draft = new ParagraphDraft();
-  private link: Link | undefined;
+  private readonly revealed: Set<number>;
+  private title = '';
+  private elementCount = 0;
   private blockCount = 0;
+  private seenLength = 0;
   private followsBreak = false;
+  private lastLink: Place | undefined;
+  private formulaEnd: Place | undefined;
+  private drawing: { start: Place; end: Place } | undefined;
 
-  constructor(url: string) {
+  constructor(url: string, revealed: Set<number>) {
     this.url = url;
-    this.base = url;
+    this.revealed = revealed;
+    this.links = new LinkReader(url);
   }
 
   private get current(): OpenElement {
-    return this.open.at(-1) ?? ROOT;
+    return this.open.at(-1) ?? this.root;
+  }
+
+  private get place(): Place {
+    return { line: this.draft.line, piece: this.draft.line.pieces.length };
+  }
+
+  /** Hidden elements that hold more than the page shows. They are the article, waiting for a script. */
+  get hiddenArticles(): number[] {
+    return this.concealed.flatMap(({ number, length, hasBlocks }) =>
+      hasBlocks && length > this.seenLength ? number : [],
+    );
   }
 
   onopentag(name: string, attributes: Attributes): void {
     if (this.open.length >= MOST_NESTING_DEPTH)
       throw pageFailure('pageTooDeep', this.url, MOST_NESTING_DEPTH);
     const outer = this.current;
+    outer.childCount++;
+    this.elementCount++;
     // A ruby base ends the reading before it, whose end tag is optional.
     const isUnread = UNREAD.has(name) || (outer.isUnread && !(name === 'rb' && /^r[tp]$/.test(outer.name)));
-    const isBlock = BLOCKS.has(name) && !isUnread;
-    if (isBlock) this.endParagraph(outer.block.id);
+    const concealed = isUnread ? outer.concealed : this.concealedBy(name, attributes);
+    if (concealed && BLOCKS.has(name)) concealed.hasBlocks = true;
+    const isBlock = BLOCKS.has(name) && !isUnread && !concealed;
+    if (isBlock) this.endStack(outer.block.id);
     const block = isBlock ? this.innerBlock(name, attributes) : outer.block;
-    this.open.push({ name, block, isUnread, isCode: outer.isCode || INLINE_CODE.has(name) });
+    // A formula is drawn once for the eye and written once in MathML, which says what is a power.
+    if (name === 'math' && this.drawing && this.isAt(this.drawing.end))
+      this.draft.line.rewrite(this.drawing.start.piece, '');
+    const isCode = outer.isCode || INLINE_CODE.has(name);
+    const start = isBlock ? undefined : this.place;
+    this.open.push({ name, attributes, block, isUnread, isCode, concealed, start, childCount: 0 });
+    if (/^i?frame$/.test(name) && !outer.isUnread && !concealed) this.links.openFrame(attributes);
     if (!isUnread) this.readElement(name, attributes);
   }
 
   ontext(text: string): void {
-    const { name, isUnread, isCode } = this.current;
-    if (name === 'title' && !this.open.at(-2)?.isUnread) this.markup.title += text;
+    const { name, isUnread, isCode, concealed } = this.current;
+    if (name === 'title' && !this.open.at(-2)?.isUnread) this.title += text;
+    if (name === 'style' && this.isForScreen()) this.concealment.readStyleSheet(text);
     if (isUnread) return;
-    if (text.trim()) this.followsBreak = false;
-    if (this.link) this.link.text += text;
-    this.draft.add(text, this.link?.url, isCode);
+    const link = this.links.current;
+    const { length } = text.trim();
+    if (link) link.text += text;
+    if (concealed) {
+      if (!link) concealed.length += length;
+      return;
+    }
+    if (!link) this.seenLength += length;
+    if (length) this.followsBreak = false;
+    this.draft.line.add(text, link?.url, isCode);
   }
 
   onclosetag(name: string): void {
-    const { block, isUnread } = this.current;
-    if (name === 'a') this.link = undefined;
-    // Text after a block or a break inside an element stands in that element, not beside it.
-    if (BLOCKS.has(name) && !isUnread) this.endParagraph(block.isDivided ? block.id : block.parent);
+    const element = this.current;
+    const { block, isUnread, concealed } = element;
+    if (!isUnread && !concealed) {
+      // Text after a block or a break inside an element stands in that element, not beside it.
+      if (BLOCKS.has(name)) this.endStack(block.isDivided ? block.id : block.parent);
+      else if (block.kind !== 'code') this.closeInline(element);
+    }
+    if (name === 'a') this.links.current = undefined;
     this.open.pop();
   }
 
   onend(): void {
-    this.endParagraph(ROOT.block.id);
+    this.endStack(this.root.block.id);
+  }
+
+  finish(): Markup {
+    const { paragraphs, paragraphOfLine } = this.draft.finish();
+    const { canonical, frames } = this.links;
+    const links = this.links.finish(paragraphOfLine, paragraphs.length);
+    return { title: tidyText(this.title), canonical, paragraphs, links, frames };
+  }
+
+  private isAt({ line, piece }: Place): boolean {
+    return line === this.draft.line && line.pieces.length - piece < 3 && !line.textFrom(piece).trim();
+  }
+
+  private isForScreen(): boolean {
+    const isApplied = !this.open.at(-2)?.isUnread;
+    return isApplied && /^(?:all|screen|)$/i.test(this.current.attributes.media ?? '');
+  }
+
+  private concealedBy(name: string, attributes: Attributes): Concealed | undefined {
+    const outer = this.current;
+    if (outer.concealed) {
+      const holdsOnlyFormula = name === 'math' && !outer.concealed.length && !outer.concealed.hasBlocks;
+      return holdsOnlyFormula && outer.name !== 'del' ? undefined : outer.concealed;
+    }
+    const redrawsFormula =
+      attributes['aria-hidden'] === 'true' && this.formulaEnd && this.isAt(this.formulaEnd);
+    if (!redrawsFormula && !this.concealment.conceals(name, attributes, outer.attributes)) return undefined;
+    if (this.revealed.has(this.elementCount)) return undefined;
+    const concealed = { number: this.elementCount, length: 0, hasBlocks: false };
+    this.concealed.push(concealed);
+    return concealed;
+  }
+
+  private closeInline({ name, attributes, start, block, isCode }: OpenElement): void {
+    if (name === 'math') this.formulaEnd = this.place;
+    if (start?.line !== this.draft.line) return;
+    const { line, piece } = start;
+    if (attributes['aria-hidden'] === 'true') this.drawing = { start, end: this.place };
+    const count = line.pieces.length - piece;
+    if (!count || count > MOST_MARK_PIECES || (isCode && name !== 'sup')) return;
+    const parent = this.open.at(-2) ?? this.root;
+    const isInHeading = block.kind === 'heading';
+    if (!isInHeading && !mayBeRewritten(name, attributes, parent.name)) return;
+    const text = line.textFrom(piece).trim();
+    if (!text) return;
+    const rewritten =
+      formulaText(parent.name, parent.childCount - 1, text) ??
+      rewrittenText({
+        name,
+        attributes,
+        text,
+        before: line.pieces[piece - 1]?.text.slice(-8) ?? '',
+        isLinked: parent.name === 'a' || this.holdsLink(start),
+        isInHeading,
+      });
+    if (rewritten !== undefined) line.rewrite(piece, rewritten);
+  }
+
+  private holdsLink({ line, piece }: Place): boolean {
+    return this.lastLink?.line === line && this.lastLink.piece >= piece;
   }
 
   private innerBlock(name: string, attributes: Attributes): Block {
@@ -104,50 +224,43 @@ class MarkupReader implements Partial<Handler> {
   }
 
   private readElement(name: string, attributes: Attributes): void {
-    const { href, hreflang = '', lang = '', rel = '', title = '', alt = '' } = attributes;
+    const { block, concealed } = this.current;
+    this.concealment.readControl(attributes);
+    this.links.open(name, attributes, this.draft.lineCount, block.kind === 'heading');
+    if (concealed) return;
     const anchor = attributes.id ?? (name === 'a' ? attributes.name : undefined);
-    if (anchor) this.draft.anchors.push(anchor);
+    if (anchor) this.draft.line.anchors.push(anchor);
+    if (name === 'a') this.lastLink = this.place;
     if (name === 'br') this.breakLine();
-    if (name === 'img' && this.link) this.link.hint += ` ${alt}`;
-    const url = href === undefined ? undefined : resolveLink(href, this.base);
-    if (name === 'base' && url) this.base = url;
-    if (name === 'link' && url && hreflang && /alternate/i.test(rel))
-      this.markup.links.push({ url, text: '', hint: title, hreflang, paragraph: -1 });
-    if (name === 'link' && /(?:^|\s)canonical(?:\s|$)/i.test(rel)) this.markup.canonical ??= url;
-    if (name !== 'a') return;
-    const paragraph = this.markup.paragraphs.length;
-    // A heading's link to itself does not make it navigation.
-    if (this.current.block.kind === 'heading' && (href?.startsWith('#') || url === this.url)) return;
-    this.link =
-      href === undefined
-        ? undefined
-        : { url: url ?? '', text: '', hint: title, hreflang: hreflang || lang, paragraph };
-    if (this.link?.url) this.markup.links.push(this.link);
   }
 
   private breakLine(): void {
     const { block } = this.current;
-    if (this.followsBreak && block.kind !== 'code') this.endParagraph(block.id);
-    else this.draft.add('\n', undefined, false);
+    if (block.kind === 'code') this.draft.line.add('\n', undefined, false);
+    else if (this.followsBreak) this.endStack(block.id);
+    else this.draft.endLine();
     this.followsBreak = true;
   }
 
-  private endParagraph(container: number): void {
+  private endStack(container: number): void {
     const { block } = this.current;
-    if (block !== ROOT.block && container === block.id) block.isDivided = true;
-    const paragraph = this.draft.finish(block, container);
-    // An anchor before any text names the paragraph that follows.
-    this.draft = new ParagraphDraft(paragraph ? [] : this.draft.anchors);
-    if (paragraph && this.markup.paragraphs.push(paragraph) > MOST_PARAGRAPHS)
+    if (block !== this.root.block && container === block.id) block.isDivided = true;
+    this.draft.endStack(block, container);
+    if (this.draft.stackCount > MOST_PARAGRAPHS)
       throw pageFailure('tooManyParagraphs', this.url, MOST_PARAGRAPHS);
   }
 }
 
-/** A paragraph is the text between block boundaries or two `<br>`. */
+function readerAfter(html: string, url: string, revealed: number[]): MarkupReader {
+  const reader = new MarkupReader(withoutFragment(url), new Set(revealed));
+  if (hasShadowRoots(html)) readComposed(html, reader);
+  else new Parser(reader).end(html);
+  return reader;
+}
+
+/** The text that a reader sees. A paragraph lies between block boundaries, two `<br>`, or on some pages one. */
 export function readHtml(html: string, url: string): Markup {
-  const reader = new MarkupReader(withoutFragment(url));
-  new Parser(reader).end(html);
-  const { title, canonical, paragraphs, links } = reader.markup;
-  for (const link of links) [link.text, link.hint] = [tidyText(link.text), tidyText(link.hint)];
-  return { title: tidyText(title), canonical, paragraphs, links };
+  const reader = readerAfter(html, url, []);
+  const { hiddenArticles } = reader;
+  return (hiddenArticles.length ? readerAfter(html, url, hiddenArticles) : reader).finish();
 }

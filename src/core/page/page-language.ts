@@ -15,6 +15,13 @@ const count = (text: string, pattern: RegExp): number => text.match(pattern)?.le
 const isJapaneseText = (text: string): boolean =>
   count(text, /[ぁ-ヿ一-鿿ｦ-ﾟ]/g) > count(text, /[A-Za-z]+/g) / 2;
 
+/** The language of a line or a paragraph. Undefined where it has no words, as a number or an address has none. */
+export function languageOfLine(text: string): Language | undefined {
+  const words = text.replace(/https?:[!-~]+/g, '');
+  if (isJapaneseText(words)) return 'ja';
+  return /[A-Za-z]{2}/.test(words) ? 'en' : undefined;
+}
+
 /** Undefined where the page is in some other language. Its text decides, since `lang` is so often wrong. */
 export function languageOfPage(paragraphs: Paragraph[]): Language | undefined {
   const prose = paragraphs.filter(({ kind, linkShare = 0 }) => kind !== 'code' && linkShare < 1);

@@ -14,9 +14,11 @@ export interface Block {
 
 // A few of each identify a paragraph, and every one is stored.
 const MOST_MARKS = 8;
-const INVISIBLE = /[^\P{Cc}\s]|[\u00ad\u200b\ufeff]/gu;
+// A joiner is kept in the emoji that it makes, and a variation selector is part of a name's spelling.
+const INVISIBLE = /[^\P{Cc}\s]|[^\P{Cf}\u200d]|\u200d(?!\p{Extended_Pictographic})/gu;
+const JAPANESE = '[、-ヿ\\p{sc=Han}！-ﾟ…‥―]';
 // Japanese has no spaces, so a line break in its source stands for nothing.
-const JAPANESE_LINE_BREAK = /(?<=[、-ヿ一-鿿！-｠])[ \t]*[\r\n]\s*(?=[、-ヿ一-鿿！-｠])/g;
+const JAPANESE_LINE_BREAK = new RegExp(`(?<=${JAPANESE})[ \\t]*[\\r\\n]\\s*(?=${JAPANESE})`, 'gu');
 
 const letterCount = (text: string): number => text.replace(/\P{L}+/gu, '').length;
 const fewOf = (marks: Iterable<string>): string[] => [...new Set(marks)].filter(Boolean).slice(0, MOST_MARKS);
@@ -27,43 +29,89 @@ export const tidyText = (text: string): string =>
 const tidyCode = (text: string): string =>
   text.replace(INVISIBLE, '').replace(/\r\n?/g, '\n').trim().toWellFormed();
 
-/** Gathers a paragraph's text and marks while its markup is read. */
-export class ParagraphDraft {
+interface Piece {
+  text: string;
+  link: string | undefined;
+  isCode: boolean;
+}
+
+const textOf = (pieces: Piece[]): string => pieces.reduce((text, piece) => text + piece.text, '');
+
+/** Gathers a line's text and marks while its markup is read. A place in it is a count of pieces. */
+export class LineDraft {
   readonly anchors: string[];
-  private readonly links: string[] = [];
-  private readonly code: string[] = [];
-  private text = '';
-  private linkedText = '';
-  private endsInCode = false;
+  readonly pieces: Piece[] = [];
+  hasText = false;
+  private followsGap = false;
 
   constructor(anchors: string[] = []) {
     this.anchors = anchors.slice(-MOST_MARKS);
   }
 
-  add(text: string, link: string | undefined, isCode: boolean): void {
-    this.text += text;
-    if (link !== undefined) {
-      this.linkedText += text;
-      this.links.push(link);
-    }
-    if (isCode) this.code.push((this.endsInCode ? this.code.pop() : '') + text);
-    this.endsInCode = isCode;
+  get text(): string {
+    return textOf(this.pieces);
   }
 
-  /** Undefined where there is no text. */
-  finish({ kind, path, region }: Block, container: number): Paragraph | undefined {
-    if (!this.text.trim()) return undefined;
-    const text = kind === 'code' ? tidyCode(this.text) : tidyText(this.text);
-    if (!text) return undefined;
-    const paragraph: Paragraph = { text, kind, path: path.join(' '), container };
-    if (region) paragraph.region = region;
-    if (this.linkedText) {
-      const letters = letterCount(text);
-      paragraph.links = fewOf(this.links);
-      paragraph.linkShare = letters ? Math.min(1, letterCount(this.linkedText) / letters) : 1;
-    }
-    if (this.code.length && kind !== 'code') paragraph.code = fewOf(this.code.map(collapseSpaces));
-    if (this.anchors.length) paragraph.anchors = fewOf(this.anchors);
-    return paragraph;
+  get unlinkedLength(): number {
+    return this.pieces.reduce(
+      (sum, { text, link }) => sum + (link === undefined ? text.trim().length : 0),
+      0,
+    );
   }
+
+  add(text: string, link: string | undefined, isCode: boolean): void {
+    const last = this.pieces.at(-1);
+    // The space before a mark that was left out must not come to stand before a stop.
+    if (this.followsGap && last && /^[.,;:!?)、。）]/.test(text)) last.text = last.text.trimEnd();
+    this.followsGap = false;
+    this.pieces.push({ text, link, isCode });
+    this.hasText ||= /\S/.test(text);
+  }
+
+  textFrom(place: number): string {
+    return textOf(this.pieces.slice(place));
+  }
+
+  /** Puts other text in the place of all that was added since `place`. */
+  rewrite(place: number, text: string): void {
+    const [first] = this.pieces.splice(place);
+    this.hasText = this.pieces.some((piece) => /\S/.test(piece.text));
+    if (text) this.add(text, first?.link, first?.isCode ?? false);
+    else this.followsGap = true;
+  }
+}
+
+function codeIn(pieces: Piece[]): string[] {
+  const code: string[] = [];
+  pieces.forEach(({ text, isCode }, at) => {
+    if (isCode) code.push((pieces[at - 1]?.isCode ? code.pop() : '') + text);
+  });
+  return code;
+}
+
+const LINE_BREAK: Piece = { text: '\n', link: undefined, isCode: false };
+
+/** The paragraph that lines make. Undefined where they have no text. */
+export function paragraphOf(
+  lines: LineDraft[],
+  { kind, path, region }: Block,
+  container: number,
+): Paragraph | undefined {
+  const pieces =
+    lines.length > 1 ? lines.flatMap((line) => [...line.pieces, LINE_BREAK]) : (lines[0]?.pieces ?? []);
+  const text = kind === 'code' ? tidyCode(textOf(pieces)) : tidyText(textOf(pieces));
+  if (!text) return undefined;
+  const paragraph: Paragraph = { text, kind, path: path.join(' '), container };
+  if (region) paragraph.region = region;
+  const linked = pieces.filter(({ link }) => link !== undefined);
+  if (linked.length) {
+    const letters = letterCount(text);
+    paragraph.links = fewOf(linked.map(({ link = '' }) => link));
+    paragraph.linkShare = letters ? Math.min(1, letterCount(textOf(linked)) / letters) : 1;
+  }
+  const code = kind === 'code' ? [] : codeIn(pieces);
+  if (code.length) paragraph.code = fewOf(code.map(collapseSpaces));
+  const anchors = lines.flatMap((line) => line.anchors);
+  if (anchors.length) paragraph.anchors = fewOf(anchors);
+  return paragraph;
 }
