@@ -2,7 +2,7 @@ import type { Paragraph } from './page.ts';
 
 export type Attributes = Record<string, string | undefined>;
 
-const names = (list: string): Set<string> => new Set(list.split(/\s+/));
+export const names = (list: string): Set<string> => new Set(list.split(/\s+/));
 
 export const BLOCKS = names(
   `address article aside blockquote body caption center dd details dialog dir div dl dt fieldset figcaption figure
@@ -29,24 +29,3 @@ const KINDS: [Set<string>, Paragraph['kind']][] = [
 
 export const kindOf = (name: string): Paragraph['kind'] | undefined =>
   KINDS.find(([elements]) => elements.has(name))?.[1];
-
-const ASIDE_ELEMENTS = names('nav aside footer dialog search');
-const ASIDE_ROLES = names('navigation banner contentinfo complementary search dialog menu menubar');
-// The words by which authors everywhere name a page's furniture, at the start of a class or an id.
-const ASIDE_NAME =
-  /(?:^|\s)(?:nav|breadcrumb|sidebar|footer|comments?(?:$|\s)|related|share\b|advert|cookie)/i;
-
-export function regionOf(
-  name: string,
-  attributes: Attributes,
-  outer: Paragraph['region'],
-): Paragraph['region'] {
-  const { role = '', id = '', class: classes = '' } = attributes;
-  if (name === 'main' || role === 'main') return 'article';
-  if (name === 'article') return outer ?? 'article';
-  if (ASIDE_ELEMENTS.has(name) || ASIDE_ROLES.has(role)) return 'navigation';
-  if (name === 'header' && outer !== 'article') return 'navigation';
-  // The id of a section or a heading is made from its title, which may be any word.
-  const label = name === 'div' && !/section/.test(classes) ? `${id} ${classes}` : classes;
-  return name !== 'body' && ASIDE_NAME.test(label) ? 'navigation' : outer;
-}

@@ -1,6 +1,6 @@
 import { type Handler, Parser } from 'htmlparser2';
 import { Concealment } from './concealment.ts';
-import { type Attributes, BLOCKS, INLINE_CODE, kindOf, regionOf, UNREAD } from './elements.ts';
+import { type Attributes, BLOCKS, INLINE_CODE, kindOf, UNREAD } from './elements.ts';
 import { pageFailure } from './failures.ts';
 import { formulaText, mayBeRewritten, rewrittenText } from './inline-marks.ts';
 import { MOST_NESTING_DEPTH, MOST_PARAGRAPHS } from './limits.ts';
@@ -8,6 +8,7 @@ import { type Link, LinkReader } from './links.ts';
 import type { Paragraph } from './page.ts';
 import { PageDraft } from './page-draft.ts';
 import { type Block, type LineDraft, tidyText } from './paragraph-draft.ts';
+import { RegionReader } from './regions.ts';
 import { hasShadowRoots, readComposed } from './shadow-roots.ts';
 import { withoutFragment } from './site.ts';
 
@@ -64,6 +65,7 @@ class MarkupReader implements Partial<Handler> {
   private readonly concealment = new Concealment();
   private readonly concealed: Concealed[] = [];
   private readonly links: LinkReader;
+  readonly regions: RegionReader;
   private readonly url: string;
   private readonly revealed: Set<number>;
   private title = '';
@@ -75,10 +77,11 @@ class MarkupReader implements Partial<Handler> {
   private formulaEnd: Place | undefined;
   private drawing: { start: Place; end: Place } | undefined;
 
-  constructor(url: string, revealed: Set<number>) {
+  constructor(url: string, revealed: Set<number>, wrappers: Set<number>) {
     this.url = url;
     this.revealed = revealed;
     this.links = new LinkReader(url);
+    this.regions = new RegionReader(wrappers);
   }
 
   private get current(): OpenElement {
@@ -131,7 +134,10 @@ class MarkupReader implements Partial<Handler> {
       if (!link) concealed.length += length;
       return;
     }
-    if (!link) this.seenLength += length;
+    if (!link) {
+      this.seenLength += length;
+      this.regions.addProse(length);
+    }
     if (length) this.followsBreak = false;
     this.draft.line.add(text, link?.url, isCode);
   }
@@ -146,6 +152,7 @@ class MarkupReader implements Partial<Handler> {
     }
     if (name === 'a') this.links.current = undefined;
     this.open.pop();
+    this.regions.leave(this.open.length);
   }
 
   onend(): void {
@@ -219,7 +226,10 @@ class MarkupReader implements Partial<Handler> {
       path: [...outer.path, name].slice(-PATH_LENGTH),
       id: ++this.blockCount,
       parent: outer.id,
-      region: regionOf(name, attributes, outer.region),
+      region: this.regions.enter(name, attributes, outer.region, {
+        number: this.elementCount,
+        depth: this.open.length,
+      }),
     };
   }
 
@@ -251,8 +261,13 @@ class MarkupReader implements Partial<Handler> {
   }
 }
 
-function readerAfter(html: string, url: string, revealed: number[]): MarkupReader {
-  const reader = new MarkupReader(withoutFragment(url), new Set(revealed));
+function readerAfter(
+  html: string,
+  url: string,
+  revealed: number[] = [],
+  wrappers: number[] = [],
+): MarkupReader {
+  const reader = new MarkupReader(withoutFragment(url), new Set(revealed), new Set(wrappers));
   if (hasShadowRoots(html)) readComposed(html, reader);
   else new Parser(reader).end(html);
   return reader;
@@ -260,7 +275,9 @@ function readerAfter(html: string, url: string, revealed: number[]): MarkupReade
 
 /** The text that a reader sees. A paragraph lies between block boundaries, two `<br>`, or on some pages one. */
 export function readHtml(html: string, url: string): Markup {
-  const reader = readerAfter(html, url, []);
+  let reader = readerAfter(html, url);
   const { hiddenArticles } = reader;
-  return (hiddenArticles.length ? readerAfter(html, url, hiddenArticles) : reader).finish();
+  if (hiddenArticles.length) reader = readerAfter(html, url, hiddenArticles);
+  const { wrappers } = reader.regions;
+  return (wrappers.length ? readerAfter(html, url, hiddenArticles, wrappers) : reader).finish();
 }

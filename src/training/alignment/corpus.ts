@@ -6,13 +6,12 @@ import { readDocument } from '../../core/jobs/read-page.ts';
 import { compareWithSiblings } from '../../core/jobs/read-siblings.ts';
 import { plainPage } from '../../core/page/page.ts';
 import { bothSides, type Sides } from '../../core/text/language.ts';
+import { readRecords } from '../benchmark-terms.ts';
 import { type Example, NO_NEUTRALS } from './example.ts';
 
 type PageRecord = Sides<string> & Pick<Example, 'id' | 'set' | 'beads'> & { neutral?: Sides<string[]> };
 type SentenceRecord = Sides<string[]> & { id: string; beads: [number[], number[]][] };
 
-const linesOf = (path: string): string[] => readFileSync(path, 'utf8').split('\n').filter(Boolean);
-const recordsOf = <T>(path: string): T[] => linesOf(path).map((line) => JSON.parse(line));
 const addressOf = (page: string): string => `https://${page.replace('/', '.example/')}`;
 
 /** Serves the corpus's sites from disk, so that siblings are chosen as they are on the web. */
@@ -37,7 +36,7 @@ export async function pageExamples(corpus: string): Promise<Example[]> {
   const context = corpusContext(corpus);
   const examples: Example[] = [];
   for (const record of ['manuals', 'wild', 'blogs', 'modern', 'prose'].flatMap((set) =>
-    recordsOf<PageRecord>(join(corpus, 'pairs', `${set}.jsonl`)),
+    readRecords<PageRecord>(corpus, `pairs/${set}`),
   )) {
     const { id, set, beads, neutral = NO_NEUTRALS } = record;
     const urls = bothSides((side) =>
@@ -58,7 +57,7 @@ export async function pageExamples(corpus: string): Promise<Example[]> {
 }
 
 export function sentenceExamples(corpus: string): Example[] {
-  return recordsOf<SentenceRecord>(join(corpus, 'sentences.jsonl')).map((record) => ({
+  return readRecords<SentenceRecord>(corpus, 'sentences').map((record) => ({
     id: record.id,
     set: 'sentences',
     site: record.id.replace(/[.\d]+$/, ''),
@@ -69,18 +68,4 @@ export function sentenceExamples(corpus: string): Example[] {
     })),
     neutral: NO_NEUTRALS,
   }));
-}
-
-/** A memory's translations, by document. */
-export function readMemory(corpus: string, name: string): Map<string, Sides<string>[]> {
-  const documents = new Map<string, Sides<string>[]>();
-  for (const line of linesOf(join(corpus, 'memory', `${name}.tsv`))) {
-    const [id = '', en, ja] = line.split('\t');
-    if (en && ja)
-      documents
-        .set(id, documents.get(id) ?? [])
-        .get(id)
-        ?.push({ en, ja });
-  }
-  return documents;
 }

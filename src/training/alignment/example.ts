@@ -4,6 +4,7 @@ import { contenders } from '../../core/align/removal.ts';
 import type { Unit } from '../../core/align/unit.ts';
 import type { Page } from '../../core/page/page.ts';
 import { bothSides, type Sides } from '../../core/text/language.ts';
+import { seededRandom } from '../model/sampling.ts';
 
 /** Two pages and their right answer, as the benchmark writes it. */
 export interface Example {
@@ -16,6 +17,8 @@ export interface Example {
   beads: Sides<string[]>[];
   /** Paragraphs that may be paired or not. */
   neutral: Sides<string[]>;
+  /** The share of Japanese words that no dictionary is allowed to know, as if the translation were free. */
+  looseness?: number;
 }
 
 export const NO_NEUTRALS: Sides<string[]> = { en: [], ja: [] };
@@ -26,8 +29,15 @@ export const fold = (text: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 
+function loosened(lexicon: Lexicon, looseness: number): Lexicon {
+  const random = seededRandom(Math.round(looseness * 1e9));
+  const listingOf: Lexicon['listingOf'] = (term) =>
+    random() < looseness ? { ...lexicon.listingOf(term), glosses: [] } : lexicon.listingOf(term);
+  return { ...lexicon, listingOf };
+}
+
 /** The units that a model is given for an example. */
-export function unitsOf({ pages }: Example, lexicon: Lexicon, model: ModelName): Sides<Unit[]> {
-  const analysed = analysePages(pages, lexicon);
+export function unitsOf({ pages, looseness }: Example, lexicon: Lexicon, model: ModelName): Sides<Unit[]> {
+  const analysed = analysePages(pages, looseness ? loosened(lexicon, looseness) : lexicon);
   return bothSides((side) => contenders(analysed[side], pages[side], side, model));
 }

@@ -10,7 +10,7 @@ type Proposed = Sides<string[]> & { confidence: number };
 
 interface Verdict {
   right: Sides<string[]>[];
-  wrong: Sides<string[]>[];
+  wrong: Proposed[];
   missed: Sides<string[]>[];
 }
 
@@ -39,6 +39,16 @@ export const proposedOf = (units: Sides<Unit[]>, cuts: WeighedCut[]): Proposed[]
       ),
       confidence: cut.confidence,
     }));
+
+export function missesOf({ example, pairs }: Outcome, judge: Judge): string[] {
+  const { wrong, missed } = judge(pairs, example);
+  const line = (kind: string, { en, ja }: Sides<string[]>): string =>
+    [example.set, example.id, kind, en.join(' ¶ '), ja.join(' ¶ ')].join('\t');
+  return [
+    ...wrong.map((pair) => line(`wrong ${pair.confidence.toFixed(2)}`, pair)),
+    ...missed.map((pair) => line('missed', pair)),
+  ];
+}
 
 export function figuresOf(
   outcomes: Outcome[],

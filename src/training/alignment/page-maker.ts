@@ -2,7 +2,7 @@ import type { Paragraph } from '../../core/page/page.ts';
 import { bothSides, LANGUAGES, type Language, type Sides } from '../../core/text/language.ts';
 import type { Chance } from './chance.ts';
 import type { Example } from './example.ts';
-import { type Habits, headingBead, type Row, regrouped, someHabits } from './translator.ts';
+import { type Habits, headingBead, type Row, regrouped } from './translator.ts';
 
 const ASIDES: Sides<string[]> = {
   en: ['$', '$', 'Image: $', 'Update: $'],
@@ -13,30 +13,45 @@ const SHORT_KINDS = ['heading', 'cell', 'item', 'text'] as const;
 const OTHER_KINDS = ['text', 'quote', 'item'] as const;
 const LONGEST_HEADING = 70;
 const LABEL_DRAWS = 12;
+const CAPTIONS: Row[] = [
+  { en: 'Listing ', ja: 'リスト' },
+  { en: 'Figure ', ja: '図' },
+  { en: 'Table ', ja: '表' },
+  { en: 'Example ', ja: '例' },
+];
+
+const isLabel = ({ en }: Row): boolean => en.length < LONGEST_HEADING && !/[.:"”!?]$/.test(en);
 
 /** Pours translations into two pages as a translator and two templates might, and so knows the right answer. */
 export class PageMaker {
   private readonly random: Chance;
   /** Text from other documents, for whatever is not the article. */
   private readonly strangers: Row[];
+  /** The rest of the article's own document, for text that was rewritten. */
+  private readonly kindred: Row[];
   private readonly paragraphs: Sides<Paragraph[]> = { en: [], ja: [] };
   private readonly beads: Example['beads'] = [];
   private readonly habits: Habits;
   private container = 0;
+  private figureCount = 0;
 
-  constructor(random: Chance, strangers: Row[]) {
+  constructor(random: Chance, habits: Habits, strangers: Row[], kindred: Row[]) {
     this.random = random;
     this.strangers = strangers;
-    this.habits = someHabits(random);
+    this.kindred = kindred;
+    this.habits = habits;
   }
 
   /** Where `unrelated` is given, the Japanese page translates that instead. */
   make(rows: Row[], unrelated?: Row[]): Pick<Example, 'pages' | 'beads'> {
+    const siteName = this.random.happens(0.3) ? this.someLabel() : undefined;
+    if (siteName && !this.habits.isPlain && this.random.happens(0.5)) this.addSiteName(siteName);
     this.addFurniture(1);
     if (unrelated) this.addUnrelated({ en: rows, ja: unrelated });
     else this.addArticle(rows);
     this.addFurniture(3);
-    const title = (side: Language): string => (this.habits.isPlain ? '' : (rows[0]?.[side] ?? ''));
+    const title = (side: Language): string =>
+      this.habits.isPlain ? '' : [rows[0], siteName].flatMap((row) => row?.[side] ?? []).join(' - ');
     const pages = bothSides((side) => ({
       url: '',
       title: title(side),
@@ -44,6 +59,11 @@ export class PageMaker {
       paragraphs: this.paragraphs[side],
     }));
     return { pages, beads: this.beads };
+  }
+
+  private addSiteName(name: Row): void {
+    const traits = { kind: 'heading', container: 1001, siblingShare: 1 } as const;
+    for (const side of LANGUAGES) this.add(side, name[side], traits);
   }
 
   private addUnrelated(rows: Sides<Row[]>): void {
@@ -88,7 +108,7 @@ export class PageMaker {
     const [row] = rows as [Row];
     const isHeading =
       row.en.length < LONGEST_HEADING * (isFirst ? 2 : 1) &&
-      !/[.:"”]$/.test(row.en) &&
+      !/[.:"”’!?]$/.test(row.en) &&
       (isFirst || random.happens(0.8));
     if (random.happens(habits.sections)) this.container--;
     if (!isFirst) this.addAsides();
@@ -97,23 +117,80 @@ export class PageMaker {
       this.add(side, row[side]);
       return 1;
     }
+    if (!isFirst && random.happens(habits.figures)) this.addFigure();
+    if (!isFirst && random.happens(habits.rewrites)) return this.addRewritten(rows);
     const { used, bead } = isHeading
       ? { used: 1, bead: headingBead(row, random) }
       : regrouped(rows, habits, random);
     // A real heading, or a manual's stock sentence, can recur on every sibling.
-    const recurs = random.happens(isHeading ? 0.15 : habits.omits ? 0 : 0.03);
+    const isClosing = rows.length <= 3 && !habits.omits;
+    const recurs = random.happens(isHeading || isClosing ? 0.15 : habits.omits ? 0 : 0.04);
     const siblingShare = recurs ? Math.min(1, 1.3 * random.next()) : 0;
     const kind = isHeading ? random.pick(isFirst ? TITLE_KINDS : SHORT_KINDS) : 'text';
+    const box = !isFirst &&
+      random.happens(habits.boxes) && { region: 'navigation' as const, container: this.newContainer() };
     if (habits.quotes) for (const text of bead.en) this.add('ja', text);
     for (const side of LANGUAGES) {
       // Two templates need not mark up one paragraph alike.
       const own =
         !habits.sharesTemplate && random.happens(isHeading ? 0.15 : 0.05) ? random.pick(OTHER_KINDS) : kind;
       for (const text of bead[side])
-        this.add(side, text, { kind: own, siblingShare, path: this.pathOf(own, side) });
+        this.add(side, text, { kind: own, siblingShare, path: this.pathOf(own, side), ...box });
     }
     this.beads.push(bead);
     return used;
+  }
+
+  private newContainer(): number {
+    return 2000 + this.paragraphs.en.length + this.paragraphs.ja.length;
+  }
+
+  /** The original now says something else on the same subject, in the same place. Returns how many rows that took. */
+  private addRewritten(rows: Row[]): number {
+    const { random, kindred, strangers } = this;
+    const old = rows.slice(0, random.pick([1, 1, 1, 2, 3, 5]));
+    const pool = kindred.length > old.length ? kindred : strangers;
+    const from = random.below(pool.length - old.length);
+    const now = pool.slice(from, from + Math.max(1, old.length + random.pick([0, 0, 0, -1, 1])));
+    for (const [side, own] of [
+      ['en', now],
+      ['ja', old],
+    ] as const)
+      for (const row of own) this.add(side, row[side], { kind: isLabel(row) ? 'heading' : 'text' });
+    return old.length;
+  }
+
+  /** Code with a numbered caption, or a table. A caption's number outlives a rewrite. */
+  private addFigure(): void {
+    const { random, habits } = this;
+    if (random.happens(0.25)) {
+      this.addTable();
+      return;
+    }
+    const number = `${1 + (this.strangers.length % 12)}-${++this.figureCount}`;
+    const isRewritten = habits.rewrites > 0 && random.happens(0.5);
+    for (const side of LANGUAGES) {
+      const text = `run(${number}${isRewritten || random.happens(0.15) ? side : ''});`;
+      this.add(side, text, { kind: 'code' });
+    }
+    if (random.happens(0.5)) return;
+    const [row, label] = [this.someLabel(4), random.pick(CAPTIONS)];
+    const rows = { en: isRewritten ? this.someLabel(4) : row, ja: row };
+    const bead = bothSides((side) => [`${label[side]}${number}: ${rows[side][side]}`]);
+    for (const side of LANGUAGES) this.add(side, bead[side].join(''));
+    if (rows.en === row) this.beads.push(bead);
+  }
+
+  /** Rows of a label and a value that is not translated. Either side may have a row more. */
+  private addTable(): void {
+    const { random, habits } = this;
+    for (let count = 2 + random.below(5); count > 0; count--) {
+      const [label, value] = [this.someLabel(40), String(random.below(1e5))];
+      const traits = { kind: 'cell', path: 'tr td', container: this.newContainer() } as const;
+      const sides = habits.rewrites && random.happens(0.2) ? [random.pick(LANGUAGES)] : LANGUAGES;
+      for (const side of sides) for (const text of [label[side], value]) this.add(side, text, traits);
+      if (sides.length > 1) this.beads.push(bothSides((side) => [label[side]]));
+    }
   }
 
   private addAsides(): void {
@@ -131,8 +208,8 @@ export class PageMaker {
   }
 
   /** The shortest of a few rows, as a menu or a site's name would be. */
-  private someLabel(): Row {
-    const rows = Array.from({ length: LABEL_DRAWS }, () => this.random.pick(this.strangers));
+  private someLabel(draws: number = LABEL_DRAWS): Row {
+    const rows = Array.from({ length: draws }, () => this.random.pick(this.strangers));
     return rows.reduce((shortest, row) => (row.en.length < shortest.en.length ? row : shortest));
   }
 

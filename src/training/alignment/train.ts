@@ -1,16 +1,16 @@
 // Fits the alignment models and writes dicts/alignment.json, or measures them on sites held out of the fit.
-// Usage: npm run train alignment [-- --corpus FOLDER --held-out --evidence]
+// Usage: npm run train alignment [-- --corpus FOLDER --held-out [--misses] --evidence]
 
 import { parseArgs } from 'node:util';
-import { diskAssets } from '../../cli/assets.ts';
 import { loadLexicon } from '../../core/align/lexicon.ts';
 import { CORPUS_OPTION } from '../corpus-option.ts';
 import { writeWeights } from '../model/weights-file.ts';
+import { heldOutAssets } from '../word-pairs/held-out.ts';
 import { pageExamples, sentenceExamples } from './corpus.ts';
 import { ALL_EVIDENCE, fitWeights, type Prepared, prepare, type Variant } from './fit-model.ts';
 import { fitPaper } from './fit-paper.ts';
 import { heldOutOutcomes } from './hold-out.ts';
-import { figuresOf, loadJudge, type Outcome } from './judge.ts';
+import { figuresOf, loadJudge, missesOf, type Outcome } from './judge.ts';
 import { madeExamples } from './made-examples.ts';
 import { variantsWithout } from './variants.ts';
 
@@ -23,13 +23,14 @@ const { values: options } = parseArgs({
   options: {
     corpus: CORPUS_OPTION,
     'held-out': { type: 'boolean', default: false },
+    misses: { type: 'boolean', default: false },
     evidence: { type: 'boolean', default: false },
   },
 });
 
 const real = [...(await pageExamples(options.corpus)), ...sentenceExamples(options.corpus)];
-const made = madeExamples(options.corpus, real);
-const lexicon = await loadLexicon(diskAssets, 'fitted', []);
+const lexicon = await loadLexicon(heldOutAssets, 'fitted', []);
+const made = madeExamples(options.corpus, real, lexicon.analyseJapanese);
 const judge = await loadJudge(options.corpus);
 
 function figuresBySet(outcomes: Outcome[]): [string, ReturnType<typeof figuresOf>][] {
@@ -66,9 +67,12 @@ if (options.evidence) {
 } else {
   const prepared = [...real, ...made].map((example) => prepare(example, lexicon));
   if (options['held-out']) {
-    console.table(Object.fromEntries(figuresBySet(heldOutOutcomes(prepared, ALL_EVIDENCE, FOLDS))));
+    const outcomes = heldOutOutcomes(prepared, ALL_EVIDENCE, FOLDS);
+    if (options.misses)
+      for (const outcome of outcomes) for (const miss of missesOf(outcome, judge)) console.log(miss);
+    console.table(Object.fromEntries(figuresBySet(outcomes)));
   } else {
-    const paper = fitPaper(real, await loadLexicon(diskAssets, 'paper', []), judge);
+    const paper = fitPaper(real, await loadLexicon(heldOutAssets, 'paper', []), judge);
     writeWeights('alignment', { paper, ...fitWeights(prepared, ALL_EVIDENCE) });
   }
 }

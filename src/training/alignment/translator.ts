@@ -21,14 +21,20 @@ export interface Habits {
   regroups: number;
   omits: number;
   adds: number;
+  /** How often the original was rewritten after it was translated, in a run of paragraphs. */
+  rewrites: number;
+  /** How often a pair is followed by code, a numbered caption or a table, as in a manual. */
+  figures: number;
+  /** How often a pair stands in a box that is named like furniture. */
+  boxes: number;
 }
 
 const JOINER = { en: ' ', ja: '' };
-const ROWS_MERGED = [2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 5];
+const ROWS_MERGED = [2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6, 8];
 
-export function someHabits(random: Chance): Habits {
-  const isPlain = random.happens(0.2);
-  const isFaithful = random.happens(isPlain ? 0.7 : 0.25);
+export function someHabits(random: Chance, isManual: boolean): Habits {
+  const isPlain = random.happens(isManual ? 0.1 : 0.2);
+  const isFaithful = random.happens(isPlain ? 0.7 : isManual ? 0.5 : 0.25);
   return {
     isPlain,
     hasSiblings: random.happens(0.75),
@@ -39,6 +45,9 @@ export function someHabits(random: Chance): Habits {
     regroups: random.pick(isFaithful && !isPlain ? [0, 0, 0.1] : [0.03, 0.15, 0.25, 0.35]),
     omits: isFaithful ? 0 : random.pick([0.03, 0.1, 0.2]),
     adds: isFaithful ? 0 : random.pick([0.03, 0.08, 0.15]),
+    rewrites: isManual ? random.pick([0, 0, 0.08, 0.25]) : 0,
+    figures: isManual && !isPlain ? random.pick([0, 0.1, 0.3]) : 0,
+    boxes: random.happens(isManual ? 0.3 : 0.05) ? 0.12 : 0,
   };
 }
 
