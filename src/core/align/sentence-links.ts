@@ -1,7 +1,10 @@
 import type { Page } from '../page/page.ts';
-import { bothSides, type Language, type Sides } from '../text/language.ts';
+import { bothSides, type Language, otherLanguage, type Sides } from '../text/language.ts';
+import { spansBetween, stopsIn } from '../text/sentences.ts';
 import type { Span } from '../text/span.ts';
+import type { Stop } from '../text/stops/stop.ts';
 import type { SentenceLink } from './alignment.ts';
+import { type Piece, settleStops } from './ambiguous-stops.ts';
 import type { Weights } from './fitted-model.ts';
 import { candidateCuts } from './lattice/candidates.ts';
 import { weigh } from './lattice/chains.ts';
@@ -31,15 +34,29 @@ function chainOf(sentences: Sides<Unit[]>, weights: Weights): Cut[] {
   return bestChain(second).flatMap((id) => second.cuts[id] ?? []);
 }
 
-/** The sentences of some of a page's paragraphs, as spans of their joined text. */
-function spansOf(units: Unit[], page: Page, paragraphs: number[]): Span[] {
+/** The paragraphs of one side of a pair, cut at their stops. With `atUnlikely`, at every stop that may be an end. */
+function cutAtStops(
+  units: Unit[],
+  page: Page,
+  paragraphs: number[],
+  side: Language,
+  atUnlikely: boolean,
+): { units: Unit[]; pieces: Piece[] } {
+  const pieces: Piece[] = [];
   let offset = 0;
-  return paragraphs.flatMap((index) => {
-    const from = offset;
-    offset += (page.paragraphs[index]?.text.length ?? 0) + 1;
-    const sentences = units.find((unit) => unit.index === index)?.sentences ?? [];
-    return sentences.map(({ start, end }) => ({ start: from + start, end: from + end }));
+  const cut = paragraphs.flatMap((index) => {
+    const [text, from] = [page.paragraphs[index]?.text ?? '', offset];
+    offset += text.length + 1;
+    const unit = units.find((each) => each.index === index);
+    if (!unit) return [];
+    const stops = stopsIn(text, side).filter(({ isEnd }) => isEnd || atUnlikely);
+    const sentences = spansBetween(text, stops);
+    const stopAt = new Map(stops.map((stop) => [stop.end, stop]));
+    for (const { start, end } of sentences)
+      pieces.push({ start: from + start, end: from + end, stop: stopAt.get(end) as Stop });
+    return { ...unit, sentences };
   });
+  return { units: cut, pieces };
 }
 
 /** Whether both sides have as many sentences, and each pair of them takes the same share of its text. */
@@ -58,16 +75,23 @@ export function linkSentences(
   units: Sides<Unit[]>,
   weights: Weights,
 ): SentenceLink[] {
-  const spans = bothSides((side) => spansOf(units[side], pages[side], pair[side]));
-  const joined = (side: Language, { start, end }: Span): Span => ({
-    start: spans[side][start]?.start ?? 0,
-    end: spans[side][end - 1]?.end ?? 0,
-  });
-  if (!spans.en.length || !spans.ja.length) return [];
-  const whole = [bothSides((side) => joined(side, { start: 0, end: spans[side].length }))];
-  if (spans.en.length === 1 && spans.ja.length === 1) return whole;
-  if (keepStep(spans)) return spans.en.map((en, place) => ({ en, ja: spans.ja[place] as Span }));
-  const sentences = bothSides((side) => units[side].flatMap((unit) => sentenceUnits(unit, side)));
+  const counts = bothSides((side) => units[side].reduce((sum, { sentences }) => sum + sentences.length, 0));
+  // Where the other side has more sentences, a stop that was passed over may be an end after all.
+  const cut = bothSides((side) =>
+    cutAtStops(units[side], pages[side], pair[side], side, counts[side] < counts[otherLanguage(side)]),
+  );
+  const pieces = bothSides((side) => cut[side].pieces);
+  const linkOf = (ranges: Sides<Span>): SentenceLink =>
+    bothSides((side) => ({
+      start: pieces[side][ranges[side].start]?.start ?? 0,
+      end: pieces[side][ranges[side].end - 1]?.end ?? 0,
+    }));
+  if (!pieces.en.length || !pieces.ja.length) return [];
+  const whole = [linkOf(bothSides((side) => ({ start: 0, end: pieces[side].length })))];
+  if (pieces.en.length === 1 && pieces.ja.length === 1) return whole;
+  if (keepStep(pieces))
+    return pieces.en.map((_, start) => linkOf(bothSides(() => ({ start, end: start + 1 }))));
+  const sentences = bothSides((side) => cut[side].units.flatMap((unit) => sentenceUnits(unit, side)));
   const chain = chainOf(sentences, weights);
-  return chain.length ? chain.map((cut) => bothSides((side) => joined(side, cut[side]))) : whole;
+  return chain.length ? settleStops(chain.map(linkOf), pieces) : whole;
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { splitSentences } from '../../../src/core/text/sentences.ts';
@@ -17,6 +18,10 @@ test.each([
   '"Look up."| He pointed.| "Is it Mars?" she asked.',
   '4.2. Cleaning the mirror',
   'Open notes.txt first.[2]| Then run it.',
+  'Step 2. Aim the tube.| Dial 110.| Then wait.',
+  'He lives on Hill St.| We met at St. Anne Church.',
+  'They love modern art.| Museums are free.| Read ch. IV first.',
+  '"Run!" Mrs. Hale shouted.| "Why?"| Ken said, "It is only Mars."',
   'A line with no stop|\nanother line',
 ])('English: %s', (marked) => expectSplit(marked, 'en'));
 
@@ -30,8 +35,17 @@ test.each([
   '１．はじめに',
   '閉じない「かぎ括弧。|次の文。',
   'Yahoo!で調べた。|なぜ？と聞いた。',
+  '「ありがとう。」は感謝の言葉だ。|「なぜ？」のような問いもある。',
+  '見えた！|とても明るい。|いつ？|のちほど話す。',
+  '「火星」「木星」を見た。|それは……夢だった。',
+  '図1．望遠鏡の構造',
   '句点のない行|\n次の行',
 ])('Japanese: %s', (marked) => expectSplit(marked, 'ja'));
+
+const CASES = readFileSync('test/fixtures/sentences.tsv', 'utf8').trim().split('\n');
+test.each(CASES.map((line) => line.split('\t')))('%s: %s', (language, marked) =>
+  expectSplit(marked, language),
+);
 
 test('sentences lie in order inside any text, and leave out only spaces', () => {
   const text = fc.string({ unit: fc.constantFrom(...'aB1 .!?"\n。．「」（）あと', '\ud800', '𠮷') });
