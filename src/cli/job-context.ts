@@ -1,6 +1,7 @@
 import type { JobContext, Stage } from '../core/jobs/job.ts';
 import { NO_USER_WORDS } from '../core/lexicon/user-words.ts';
 import { diskAssets } from './assets.ts';
+import { asHtml } from './file-kinds/as-html.ts';
 import { showProgress } from './progress.ts';
 
 const STAGES: Record<Stage, string> = {
@@ -21,6 +22,7 @@ export function terminalContext(): JobContext {
       get: async (url) => siblings.get(url),
       put: async (url, paragraphs) => void siblings.set(url, paragraphs),
     },
+    asHtml,
     userWords: NO_USER_WORDS,
     signal: new AbortController().signal,
     onStage: (stage) => showProgress(STAGES[stage]),

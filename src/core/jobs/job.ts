@@ -44,6 +44,8 @@ export interface JobContext {
   onStage(stage: Stage): void;
   /** Awaited before every request, redirects included. It refuses one by throwing. */
   admit?(url: string): Promise<void>;
+  /** Turns a kind of file that only this host reads into HTML. Undefined for any other. */
+  asHtml?(url: string, bytes: Uint8Array, contentType: string): Promise<string | undefined>;
   /** Without it, a job does all its work itself, and does not yield meanwhile. */
   longWork?: LongWork;
 }

@@ -27,9 +27,15 @@ export async function readDocument(
   const { url, html, bytes, isRouted } = source;
   if (html !== undefined) return parserFor(html).parseHtml(isRouted ? url : pageAddress(url), html);
   // No script has run on these, so the fragment has chosen nothing.
-  if (bytes) return parserFor(bytes).parseBytes(withoutFragment(url), bytes);
-  const fetched = await download(withoutFragment(url), context, rules);
-  return parserFor(fetched.bytes).parseBytes(fetched.url, fetched.bytes, fetched.contentType);
+  const file = bytes
+    ? { url: withoutFragment(url), bytes, contentType: '' }
+    : await download(withoutFragment(url), context, rules);
+  const converted =
+    file.bytes.length <= MOST_PAGE_BYTES
+      ? await context.asHtml?.(file.url, file.bytes, file.contentType)
+      : undefined;
+  if (converted !== undefined) return parseHtml(file.url, converted);
+  return parserFor(file.bytes).parseBytes(file.url, file.bytes, file.contentType);
 }
 
 function withLanguage(document: Document): ReadPage {

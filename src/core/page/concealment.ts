@@ -66,7 +66,9 @@ export class Concealment {
 
   private isHidden({ hidden, style, class: classes }: Attributes): boolean {
     if (hidden !== undefined) return hidden !== 'until-found';
-    if (style && HIDING_STYLE.test(style)) return true;
+    // What is to fade in as the page scrolls is hidden until then.
+    if (style && HIDING_STYLE.test(style))
+      return /display\s*:\s*none/i.test(style) || !/animation|opacity/.test(style);
     if (!classes || SHOWN_WHEN_WIDE.test(classes)) return false;
     const hides = (name: string): boolean => this.hidingClasses.has(name) && !this.shownClasses.has(name);
     return HIDDEN_CLASS.test(classes) || (this.hidingClasses.size > 0 && classes.split(/\s+/).some(hides));

@@ -5,6 +5,7 @@ import { type Link, type Markup, readHtml } from './html.ts';
 import { MOST_PAGE_BYTES, MOST_PARAGRAPH_CHARACTERS, MOST_PARAGRAPHS } from './limits.ts';
 import type { Page, Paragraph } from './page.ts';
 import { tidyText } from './paragraph-draft.ts';
+import { paragraphsOfText } from './wrapped-text.ts';
 
 /** A page with its links, which are needed only while it is being worked on. */
 export interface Document {
@@ -73,5 +74,5 @@ export function parseBytes(url: string, bytes: Uint8Array, contentType = ''): Do
   const hasTags = /<(?:!doctype|html|head|body|p|a|div|br|h\d)\b/i.test(start);
   const isPlain = /\.txt$/i.test(url) || (contentType.startsWith('text/plain') && !hasTags);
   if (!isPlain) return documentOf(url, readHtml(text, url));
-  return documentOf(url, { title: '', paragraphs: plainParagraphs(text.split(/[\r\n]+/)), links: [] });
+  return documentOf(url, { title: '', paragraphs: plainParagraphs(paragraphsOfText(text)), links: [] });
 }

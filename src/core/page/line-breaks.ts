@@ -1,4 +1,4 @@
-import { JAPANESE_LETTER } from '../text/language.ts';
+import { weightOf } from './own-text.ts';
 import { languageOfLine } from './page-language.ts';
 
 /** The lines between two block boundaries or blank lines. They are one paragraph, or several. */
@@ -18,14 +18,12 @@ const LONGEST_PARAGRAPH = 1500;
 const MOST_SENTENCE_LINES = 6;
 const LONGEST_TITLE = 40;
 const LONGEST_VERSE = 100;
-const JAPANESE_WEIGHT = 2;
 
-const weightOf = (line: string): number => line.length * (JAPANESE_LETTER.test(line) ? JAPANESE_WEIGHT : 1);
 const weightOfAll = (stacks: Stack[]): number =>
   stacks.reduce((sum, { lines }) => lines.reduce((more, line) => more + weightOf(line), sum), 0);
 const shareOf = (lines: string[], pattern: RegExp): number =>
   lines.filter((line) => pattern.test(line)).length / lines.length;
-const isFinished = (line: string): boolean => FINISHED.test(line.trimEnd().slice(-12));
+export const isFinished = (line: string): boolean => FINISHED.test(line.trimEnd().slice(-12));
 
 function endsLinesAtStops({ lines }: Stack): boolean {
   const ended = lines.slice(0, -1);

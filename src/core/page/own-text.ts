@@ -10,6 +10,17 @@ export const textsOf = (paragraphs: Paragraph[]): string[] => paragraphs.map(({ 
 
 export const lengthOf = (texts: string[]): number => texts.reduce((sum, { length }) => sum + length, 0);
 
+/** A text's length in columns. A Japanese character fills two, and says about as much as two English ones. */
+export const weightOf = (text: string): number => text.length + text.replace(/[^、-鿿！-｠]+/g, '').length;
+
+/** How much there is to read in some paragraphs, apart from menus, links and code. */
+export const proseWeightOf = (paragraphs: Paragraph[]): number =>
+  paragraphs.reduce(
+    (sum, { text, kind, region, linkShare = 0 }) =>
+      kind === 'code' || region === 'navigation' ? sum : sum + weightOf(text) * (1 - linkShare),
+    0,
+  );
+
 /** A page without its menus and lists of links, which change from visit to visit. */
 export function ownParagraphs({ paragraphs }: Page): Paragraph[] {
   const prose = paragraphs.filter(({ linkShare }) => linkShare !== 1);
