@@ -7,6 +7,7 @@ import { showProgress } from './progress.ts';
 const STAGES: Record<Stage, string> = {
   finding: 'Looking for the other page…',
   fetching: 'Fetching…',
+  drawing: 'Waiting for the page to be drawn…',
   siblings: 'Reading sibling pages…',
   analysing: 'Analysing…',
   aligning: 'Aligning…',

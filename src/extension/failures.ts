@@ -41,3 +41,7 @@ export interface FailureData {
 }
 
 export const dataOf = ({ code, values, message }: Failure): FailureData => ({ code, values, message });
+
+/** Whether a page was read, and is not the counterpart. */
+export const isWrongPage = ({ code }: FailureData): boolean =>
+  ['unrelatedPages', 'bothEnglish', 'bothJapanese', 'pageOtherLanguage'].includes(code);

@@ -18,6 +18,7 @@ const text = v.string();
 const tabId = indexSchema;
 const paragraphsSchema = v.object({
   url: text,
+  parts: v.optional(v.array(text)),
   /** `repeat` counts the earlier paragraphs with the same text. */
   paragraphs: v.array(v.object({ text, repeat: indexSchema })),
 });
@@ -32,7 +33,12 @@ const requestSchema = v.variant('type', [
     rejected: v.optional(v.object({ id: text, side: languageSchema })),
     /** Whether the page is another article than the one that was saved from its address. */
     isApart: v.optional(v.boolean()),
+    /** Whether the counterpart is wanted although the pages do not seem to translate each other. */
+    anyway: v.optional(v.boolean()),
+    /** Whether the counterpart is to be read in a tab, where the user is signed in. */
+    isSignedIn: v.optional(v.boolean()),
   }),
+  v.object({ type: v.literal('rejectGuess'), url: text, guess: text }),
   v.object({ type: v.literal('describeTab'), tabId }),
   v.object({ type: v.literal('alignSample') }),
   v.object({ type: v.literal('openArticle'), id: text }),

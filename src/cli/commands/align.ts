@@ -1,4 +1,5 @@
 import { MODELS } from '../../core/align/lexicon.ts';
+import { Failure } from '../../core/failure.ts';
 import { type AlignOptions, alignPages } from '../../core/jobs/align-pages.ts';
 import { jobFailure } from '../../core/jobs/failures.ts';
 import { alignWithCounterpart } from '../../core/jobs/find-counterpart.ts';
@@ -17,25 +18,36 @@ async function alignAlone(source: PageSource, context: JobContext, options: Alig
   throw new Error(jobFailure('noCounterpart', source.url).message + tried.join(''));
 }
 
+function withAdvice(error: unknown): never {
+  const isUnrelated = error instanceof Failure && error.code === 'unrelatedPages';
+  throw isUnrelated ? new Error(`${error.message} To align them all the same, add --anyway.`) : error;
+}
+
 export const command: Command = {
   usage: 'PAGE [PAGE]',
-  summary: 'Align an English page and a Japanese one, as addresses or files. One page finds the other',
+  summary:
+    'Align an English page and a Japanese one, as addresses or files. One page finds the other, or holds both',
   argumentCount: { least: 1, most: 2 },
   options: {
     model: { choices: MODELS, help: 'The fitted model (default), or the costs of Asari et al.' },
     'no-siblings': { help: 'Do not fetch sibling pages to recognise boilerplate' },
+    anyway: { help: 'Give the pairs even if the pages do not seem to translate each other' },
     ...OUTPUT_OPTIONS,
   },
   async prepare(flags) {
     const context = terminalContext();
-    const options = { model: MODELS.find((model) => model === flags.model), siblings: !flags['no-siblings'] };
+    const options = {
+      model: MODELS.find((model) => model === flags.model),
+      siblings: !flags['no-siblings'],
+      anyway: Boolean(flags.anyway),
+    };
     return async ([first = '', second]) => {
       const source = await pageSourceOf(first);
       const aligning =
         second === undefined
           ? alignAlone(source, context, options)
           : alignPages([source, await pageSourceOf(second)], context, options);
-      return articleAnswer(await aligning, flags);
+      return articleAnswer(await aligning.catch(withAdvice), flags);
     };
   },
 };

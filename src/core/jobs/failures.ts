@@ -17,6 +17,12 @@ export const JOB_MESSAGES = {
   bothJapanese: 'Both pages are in Japanese. Choose the English version as the other page.',
   noCounterpart: 'No counterpart of $1 was found. Give the address of the other page yourself.',
   needsPermission: 'Taiyaku may not read $1 yet. Allow that site, and try again.',
+  needsPermissionForFrame:
+    'The article is in a frame from $1, which Taiyaku may not read yet. Allow that site.',
+  needsPermissionToDraw: 'Scripts draw the page on $1, so it must be read in a tab. Allow that site.',
+  needsSignIn:
+    '$1 is behind a sign-in. Read it with the extension, or save it from your browser and give the file.',
+  notSignedIn: '$1 still asks for a sign-in. Sign in to the site in a tab, and try again.',
   robotsDisallowed:
     'The robots.txt of the site forbids collecting $1. Open it in a tab, and align it from there.',
   pageLimit: 'The limit of $1 pages was reached with $2 still to visit. Collect again, or raise the limit.',

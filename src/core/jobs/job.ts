@@ -17,6 +17,22 @@ export interface PageSource {
   /** Whether a live page was chosen by its address's fragment, although that does not look like a route. */
   isRouted?: boolean;
   bytes?: Uint8Array;
+  /** What a live page's frames show now, where they can be read. */
+  readFrames?(): Promise<PageSource[]>;
+  /** The page as it was read earlier, in a tab that has moved on since. */
+  document?: Document;
+}
+
+export interface BackgroundTab {
+  read(): Promise<PageSource | 'loading' | 'unreadable'>;
+  close(): Promise<void>;
+}
+
+/** Opens a page as the user would, with its scripts and their cookies. */
+export interface BackgroundTabs {
+  open(url: string): Promise<BackgroundTab>;
+  /** Whether the user has asked for pages to be read this way, since they are behind a sign-in. */
+  isSignedIn: boolean;
 }
 
 /** Keeps what was learned from a sibling page, by its address. The host decides for how long. */
@@ -25,7 +41,7 @@ export interface SiblingCache {
   put(url: string, paragraphs: string[]): Promise<void>;
 }
 
-export type Stage = 'finding' | 'fetching' | 'siblings' | 'analysing' | 'aligning';
+export type Stage = 'finding' | 'fetching' | 'drawing' | 'siblings' | 'analysing' | 'aligning';
 
 /** Does the work on long pages where it holds up nothing else. */
 export interface LongWork {
@@ -44,6 +60,8 @@ export interface JobContext {
   onStage(stage: Stage): void;
   /** Awaited before every request, redirects included. It refuses one by throwing. */
   admit?(url: string): Promise<void>;
+  /** Without them, a page that scripts draw is read as it was served. */
+  backgroundTabs?: BackgroundTabs;
   /** Turns a kind of file that only this host reads into HTML. Undefined for any other. */
   asHtml?(url: string, bytes: Uint8Array, contentType: string): Promise<string | undefined>;
   /** Without it, a job does all its work itself, and does not yield meanwhile. */

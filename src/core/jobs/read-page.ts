@@ -1,41 +1,15 @@
-import { pageAddress } from '../page/address.ts';
-import { type Document, parseBytes, parseHtml } from '../page/document.ts';
+import type { Document } from '../page/document.ts';
 import { pageFailure } from '../page/failures.ts';
-import { MOST_PAGE_BYTES } from '../page/limits.ts';
 import { languageOfPage } from '../page/page-language.ts';
-import { withoutFragment } from '../page/site.ts';
-import type { Language } from '../text/language.ts';
-import { type DownloadRules, download } from './download.ts';
-import type { JobContext, LongWork, PageSource } from './job.ts';
+import { splitLanguages } from '../page/two-languages.ts';
+import { bothSides, type Language, type Sides } from '../text/language.ts';
+import type { JobContext, PageSource } from './job.ts';
+import { ArticleReader, type ReadRules } from './read-article.ts';
+
+export { readDocument } from './read-document.ts';
 
 export interface ReadPage extends Document {
   language: Language;
-}
-
-const PARSERS = { parseHtml, parseBytes };
-/** About a tenth of a second's reading. */
-const LONG_MARKUP = 500_000;
-
-/** A page and its links, in whatever language. A fetched page has the address where its redirects ended. */
-export async function readDocument(
-  source: PageSource,
-  context: JobContext,
-  rules?: DownloadRules,
-): Promise<Document> {
-  const parserFor = ({ length }: string | Uint8Array): LongWork | typeof PARSERS =>
-    (length > LONG_MARKUP && length <= MOST_PAGE_BYTES && context.longWork) || PARSERS;
-  const { url, html, bytes, isRouted } = source;
-  if (html !== undefined) return parserFor(html).parseHtml(isRouted ? url : pageAddress(url), html);
-  // No script has run on these, so the fragment has chosen nothing.
-  const file = bytes
-    ? { url: withoutFragment(url), bytes, contentType: '' }
-    : await download(withoutFragment(url), context, rules);
-  const converted =
-    file.bytes.length <= MOST_PAGE_BYTES
-      ? await context.asHtml?.(file.url, file.bytes, file.contentType)
-      : undefined;
-  if (converted !== undefined) return parseHtml(file.url, converted);
-  return parserFor(file.bytes).parseBytes(file.url, file.bytes, file.contentType);
 }
 
 function withLanguage(document: Document): ReadPage {
@@ -46,12 +20,19 @@ function withLanguage(document: Document): ReadPage {
   return { ...document, language };
 }
 
-/** An English or Japanese page, without its siblings. In a .txt file each line is a paragraph. */
+/** The two languages of a page that holds both. */
+export function halvesOf(document: Document): Sides<ReadPage> {
+  const halves = splitLanguages(document);
+  return bothSides((language) => ({ ...halves[language], language }));
+}
+
+/** An English or Japanese article, whole, but without its siblings. */
 export async function readPage(
   source: PageSource,
   context: JobContext,
-  rules?: DownloadRules,
+  rules: ReadRules = {},
 ): Promise<ReadPage> {
+  if (source.document) return withLanguage(source.document);
   if (source.html === undefined && !source.bytes) context.onStage('fetching');
-  return withLanguage(await readDocument(source, context, rules));
+  return withLanguage(await new ArticleReader(context).whole(source, rules));
 }

@@ -11,7 +11,7 @@ import { readDocument } from './read-page.ts';
 const AT_ONCE = 3;
 const RULES = { sameOrigin: true, mostBytes: MOST_SIBLING_BYTES, timeout: SIBLING_TIMEOUT };
 /** After one of these, the site is left alone. */
-const DISCOURAGING = ['timedOut', 'serverBusy'];
+const DISCOURAGING = ['timedOut', 'serverBusy', 'needsPermission'];
 
 /** Reads a page's siblings as a polite visitor would. Alignment goes on without any that fail. */
 class SiblingReader {
@@ -61,7 +61,8 @@ export async function compareWithSiblings(
 ): Promise<Page> {
   if (!isWebAddress(document.page.url)) return document.page;
   const reader = new SiblingReader(context);
-  const urls = (await reader.addressesFor(document)).filter((url) => url !== counterpartUrl);
+  const isOther = (url: string): boolean => url !== counterpartUrl && !document.page.parts?.includes(url);
+  const urls = (await reader.addressesFor(document)).filter(isOther);
   const siblings: string[][] = [];
   for (let first = 0; first < urls.length; first += AT_ONCE)
     siblings.push(

@@ -17,6 +17,10 @@ export type Article = v.InferOutput<typeof articleSchema>;
 
 export const articleId = (urls: Sides<string>): string => `${urls.en} ${urls.ja}`;
 
+/** Whether both sides come from one page that holds both languages. */
+export const isOnePage = ({ origin, pages }: Article): boolean =>
+  origin === 'aligned' && pages.en.url === pages.ja.url;
+
 /** A page that has no translation, kept so that search and mining can read it. */
 export function singleArticle(page: Page, language: Language): Article {
   const pages = bothSides((side) => (side === language ? page : plainPage('', '', [])));

@@ -1,14 +1,14 @@
 import { decodeText } from '../text/decode.ts';
 import { fingerprintOf } from '../text/hash.ts';
 import { pageFailure } from './failures.ts';
-import { type Link, type Markup, readHtml } from './html.ts';
+import { type Link, type Markup, readHtml, type Signs } from './html.ts';
 import { MOST_PAGE_BYTES, MOST_PARAGRAPH_CHARACTERS, MOST_PARAGRAPHS } from './limits.ts';
 import type { Page, Paragraph } from './page.ts';
 import { tidyText } from './paragraph-draft.ts';
 import { paragraphsOfText } from './wrapped-text.ts';
 
 /** A page with its links, which are needed only while it is being worked on. */
-export interface Document {
+export interface Document extends Signs {
   page: Page;
   links: Link[];
 }
@@ -31,7 +31,7 @@ function withProseUnwrapped(paragraphs: Paragraph[]): Paragraph[] {
   );
 }
 
-function documentOf(url: string, markup: Markup): Document {
+export function documentOf(url: string, markup: Markup): Document {
   const paragraphs = withProseUnwrapped(markup.paragraphs);
   if (paragraphs.length > MOST_PARAGRAPHS) throw pageFailure('tooManyParagraphs', url, MOST_PARAGRAPHS);
   if (paragraphs.some(({ text }) => text.length > MOST_PARAGRAPH_CHARACTERS))
@@ -46,6 +46,9 @@ function documentOf(url: string, markup: Markup): Document {
       paragraphs,
     },
     links: markup.links,
+    frames: markup.frames,
+    hasScripts: markup.hasScripts,
+    hasPasswordField: markup.hasPasswordField,
   };
 }
 

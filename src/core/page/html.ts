@@ -4,7 +4,7 @@ import { type Attributes, BLOCKS, INLINE_CODE, kindOf, regionOf, UNREAD } from '
 import { pageFailure } from './failures.ts';
 import { formulaText, mayBeRewritten, rewrittenText } from './inline-marks.ts';
 import { MOST_NESTING_DEPTH, MOST_PARAGRAPHS } from './limits.ts';
-import { type Link, LinkReader } from './links.ts';
+import { type Frame, type Link, LinkReader } from './links.ts';
 import type { Paragraph } from './page.ts';
 import { PageDraft } from './page-draft.ts';
 import { type Block, type LineDraft, tidyText } from './paragraph-draft.ts';
@@ -13,13 +13,18 @@ import { withoutFragment } from './site.ts';
 
 export type { Link };
 
-export interface Markup {
+/** What shows that the article may not be in the markup itself. */
+export interface Signs {
+  frames?: Frame[];
+  hasScripts?: boolean;
+  hasPasswordField?: boolean;
+}
+
+export interface Markup extends Signs {
   title: string;
   canonical?: string;
   paragraphs: Paragraph[];
   links: Link[];
-  /** The addresses of its frames. */
-  frames?: string[];
 }
 
 /** An element that the reader does not see, with all that is in it. */
@@ -66,6 +71,7 @@ class MarkupReader implements Partial<Handler> {
   private readonly links: LinkReader;
   private readonly url: string;
   private readonly revealed: Set<number>;
+  private readonly signs: Signs = {};
   private title = '';
   private elementCount = 0;
   private blockCount = 0;
@@ -115,7 +121,10 @@ class MarkupReader implements Partial<Handler> {
     const isCode = outer.isCode || INLINE_CODE.has(name);
     const start = isBlock ? undefined : this.place;
     this.open.push({ name, attributes, block, isUnread, isCode, concealed, start, childCount: 0 });
-    if (/^i?frame$/.test(name) && !outer.isUnread && !concealed) this.links.openFrame(attributes);
+    if (/^i?frame$/.test(name) && !outer.isUnread && !concealed)
+      this.links.openFrame(attributes, this.draft.lineCount);
+    if (name === 'script' && !attributes.type?.includes('json')) this.signs.hasScripts = true;
+    if (name === 'input' && attributes.type === 'password' && !concealed) this.signs.hasPasswordField = true;
     if (!isUnread) this.readElement(name, attributes);
   }
 
@@ -154,9 +163,14 @@ class MarkupReader implements Partial<Handler> {
 
   finish(): Markup {
     const { paragraphs, paragraphOfLine } = this.draft.finish();
-    const { canonical, frames } = this.links;
-    const links = this.links.finish(paragraphOfLine, paragraphs.length);
-    return { title: tidyText(this.title), canonical, paragraphs, links, frames };
+    const linked = this.links.finish(paragraphOfLine, paragraphs.length);
+    return {
+      title: tidyText(this.title),
+      canonical: this.links.canonical,
+      paragraphs,
+      ...linked,
+      ...this.signs,
+    };
   }
 
   private isAt({ line, piece }: Place): boolean {

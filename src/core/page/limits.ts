@@ -6,6 +6,10 @@ export const MOST_NESTING_DEPTH = 4_000;
 export const MOST_PARAGRAPHS = 20_000;
 export const MOST_PARAGRAPH_CHARACTERS = 100_000;
 
+/** Pages of one article, and frames of one page, that are read. The rest are passed over. */
+export const MOST_PARTS = 30;
+export const MOST_FRAMES = 6;
+
 /** Milliseconds for a whole download, redirects apart. */
 export const PAGE_TIMEOUT = 30_000;
 export const MOST_REDIRECTS = 10;

@@ -15,6 +15,18 @@ export interface Link {
   rel?: 'next' | 'prev';
 }
 
+export interface Frame {
+  url: string;
+  /** Where its content is written in the page itself. */
+  html?: string;
+  /** The index of the paragraph that it stands before. */
+  paragraph: number;
+  /** Whether it is a player, or too small for an article. */
+  isWidget: boolean;
+}
+
+const SMALLEST_ARTICLE_PIXELS = 260;
+
 function relationIn(rel: string): Pick<Link, 'rel'> {
   if (/(?:^|\s)next(?:\s|$)/i.test(rel)) return { rel: 'next' };
   return /(?:^|\s)prev(?:ious)?(?:\s|$)/i.test(rel) ? { rel: 'prev' } : {};
@@ -25,7 +37,7 @@ export class LinkReader {
   /** The link whose text is being read. */
   current: Link | undefined;
   canonical: string | undefined;
-  readonly frames: string[] = [];
+  private readonly frames: Frame[] = [];
   private readonly links: Link[] = [];
   private readonly url: string;
   private base: string;
@@ -52,17 +64,23 @@ export class LinkReader {
     if (this.current?.url) this.links.push(this.current);
   }
 
-  openFrame({ src }: Attributes): void {
-    const url = src && resolveLink(src, this.base);
-    if (url) this.frames.push(url);
+  openFrame(attributes: Attributes, line: number): void {
+    const { src, srcdoc: html, width, height } = attributes;
+    const url = (html === undefined && src && resolveLink(src, this.base)) || this.url;
+    const isSmall = [width, height].some((size) => Number(size) < SMALLEST_ARTICLE_PIXELS);
+    this.frames.push({ url, html, paragraph: line, isWidget: isSmall || 'allowfullscreen' in attributes });
   }
 
-  finish(paragraphOfLine: number[], paragraphCount: number): Link[] {
-    return this.links.map((link) => ({
-      ...link,
-      text: tidyText(link.text),
-      hint: tidyText(link.hint),
-      paragraph: link.paragraph < 0 ? -1 : (paragraphOfLine[link.paragraph] ?? paragraphCount),
-    }));
+  finish(paragraphOfLine: number[], paragraphCount: number): { links: Link[]; frames: Frame[] } {
+    const paragraphOf = (line: number): number => (line < 0 ? -1 : (paragraphOfLine[line] ?? paragraphCount));
+    return {
+      links: this.links.map((link) => ({
+        ...link,
+        text: tidyText(link.text),
+        hint: tidyText(link.hint),
+        paragraph: paragraphOf(link.paragraph),
+      })),
+      frames: this.frames.map((frame) => ({ ...frame, paragraph: paragraphOf(frame.paragraph) })),
+    };
   }
 }

@@ -18,7 +18,9 @@ const isJapaneseText = (text: string): boolean =>
 /** The language of a line or a paragraph. Undefined where it has no words, as a number or an address has none. */
 export function languageOfLine(text: string): Language | undefined {
   const words = text.replace(/https?:[!-~]+/g, '');
-  if (isJapaneseText(words)) return 'ja';
+  // English may name a Japanese word, but has no use for particles.
+  const isQuoted = !/[ぁ-ん]/.test(words) && count(words, /[ァ-ヿ一-鿿]/g) < count(words, /[A-Za-z]+/g);
+  if (isJapaneseText(words) && !isQuoted) return 'ja';
   return /[A-Za-z]{2}/.test(words) ? 'en' : undefined;
 }
 

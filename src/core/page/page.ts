@@ -28,6 +28,8 @@ export const pageSchema = v.object({
   url: v.string(),
   /** The address that the page claims for itself, where that is another. */
   canonical: v.optional(v.string()),
+  /** The addresses of the article's further pages, and of the frame that holds it. */
+  parts: v.optional(v.array(v.string())),
   title: v.string(),
   /** Changes when the paragraphs' text does. */
   fingerprint: v.string(),

@@ -14,10 +14,12 @@ import {
   saveArticle,
   saveInstead,
 } from '../storage/articles.ts';
+import { setRejection } from '../storage/rejected-guesses.ts';
 import type { AlignJob } from './align-job.ts';
 import { postingsOf } from './long-work.ts';
 import { viewOf, withArticleLock } from './save-alignment.ts';
 import { correctionsKept, updateArticle } from './update-article.ts';
+import { stopWaiting } from './waiting-page.ts';
 
 type Choices = Pick<RequestOf<'alignTab'>, 'rejected' | 'isApart'>;
 
@@ -58,6 +60,10 @@ async function add(fresh: Article, choices: Choices, job: AlignJob): Promise<Art
   const isTaken = choices.isApart && (await findArticle(id));
   const article = isTaken ? { ...fresh, id: `${id} ${pages.en.fingerprint}+${pages.ja.fingerprint}` } : fresh;
   const rejected = await rejectedFor(article, choices);
+  if (rejected && choices.rejected) {
+    const { side } = choices.rejected;
+    await setRejection(pages[otherLanguage(side)].url, rejected.article.pages[side].url, 'user');
+  }
   const known = await (choices.isApart ? findArticle(article.id) : findCopy(article));
   if (known && known.entry.id !== rejected?.entry.id) {
     if (!rejected) return revisit(known, article, job);
@@ -76,6 +82,7 @@ async function add(fresh: Article, choices: Choices, job: AlignJob): Promise<Art
 
 /** Adds a pair that was just aligned, unless the library has it. Two windows that add the same pair take turns. */
 export async function addArticle(fresh: Article, choices: Choices, job: AlignJob): Promise<ArticleView> {
+  await stopWaiting(fresh, job.isPrivate);
   if (job.isPrivate) return { article: fresh, state: 'private' };
   return navigator.locks.request('adding an article', { signal: job.context.signal }, () =>
     add(fresh, choices, job),

@@ -1,6 +1,7 @@
 import type { AlignOptions } from '../../core/jobs/align-pages.ts';
 import type { JobContext } from '../../core/jobs/job.ts';
 import { readSettings } from '../storage/settings.ts';
+import { backgroundTabs } from './background-tabs.ts';
 import type { Call } from './call.ts';
 import { jobContext } from './job-context.ts';
 import { type OpenTab, openTabs } from './tabs.ts';
@@ -13,9 +14,13 @@ export interface AlignJob {
   isPrivate: boolean;
 }
 
-export async function beginJob(call: Call): Promise<AlignJob> {
+export async function beginJob(call: Call, isSignedIn = false): Promise<AlignJob> {
   const { isPrivate } = call;
   const tabs = await openTabs(isPrivate);
   const { model, siblings } = await readSettings();
-  return { tabs, context: await jobContext(call, tabs), options: { model, siblings }, isPrivate };
+  const context = {
+    ...(await jobContext(call, tabs)),
+    backgroundTabs: backgroundTabs(isPrivate, isSignedIn),
+  };
+  return { tabs, context, options: { model, siblings }, isPrivate };
 }

@@ -1,12 +1,14 @@
 import { alignPages, alignReadPages } from '../../core/jobs/align-pages.ts';
-import { searchCounterpart } from '../../core/jobs/find-counterpart.ts';
+import { type Search, searchCounterpart } from '../../core/jobs/find-counterpart.ts';
 import type { PageSource } from '../../core/jobs/job.ts';
 import { type ReadPage, readPage } from '../../core/jobs/read-page.ts';
+import type { Article } from '../../core/memory/article.ts';
 import { isSamePage, isVersionOf } from '../../core/memory/identity.ts';
 import { changeOf } from '../../core/memory/page-change.ts';
 import { isSample, SAMPLE_ID, SAMPLE_URLS } from '../../core/memory/sample.ts';
+import { addressKey } from '../../core/page/address.ts';
 import { bothSides, otherLanguage } from '../../core/text/language.ts';
-import { dataOf, failureOf } from '../failures.ts';
+import { dataOf, failureOf, isWrongPage } from '../failures.ts';
 import type { ArticleView, CounterpartQuestion, RequestOf, Suggestion } from '../messages.ts';
 import {
   findArticle,
@@ -15,15 +17,17 @@ import {
   listArticles,
   type SavedArticle,
 } from '../storage/articles.ts';
+import { rejectionsFor, setRejection } from '../storage/rejected-guesses.ts';
 import { addArticle } from './add-article.ts';
 import { type AlignJob, beginJob } from './align-job.ts';
 import { packagedFile } from './assets.ts';
 import type { Call } from './call.ts';
-import { jobContext, knownPairs } from './job-context.ts';
+import { knownPairs } from './job-context.ts';
 import { saveAlignment, viewOf } from './save-alignment.ts';
 import { mayFetch } from './tab-fetch.ts';
 import { readTab, sourceFor, type TabSource } from './tabs.ts';
-import { isOutdated, updateArticle } from './update-article.ts';
+import { isOutdated, sidesShown, updateArticle } from './update-article.ts';
+import { keepWaiting, waitingPage } from './waiting-page.ts';
 
 async function revisit(
   saved: SavedArticle,
@@ -32,10 +36,14 @@ async function revisit(
   job: AlignJob,
 ): Promise<ArticleView> {
   const { article } = saved;
-  if (changeOf(article, read.language, read.page) === 'none' || (await isOutdated(article, read, source)))
+  const shown = sidesShown(article, read);
+  const isUnchanged = Object.values(shown).every(
+    ({ language, page }) => changeOf(article, language, page) === 'none',
+  );
+  if (isUnchanged || (await isOutdated(article, shown[read.language] ?? read, source)))
     return viewOf(saved, 'saved');
   try {
-    return await updateArticle(saved, { cause: 'changed', read: { [read.language]: read } }, job);
+    return await updateArticle(saved, { cause: 'changed', read: shown }, job);
   } catch (error) {
     job.context.signal.throwIfAborted();
     return { ...viewOf(await getArticle(article.id), 'saved'), problem: dataOf(failureOf(error)) };
@@ -61,28 +69,70 @@ function questionAbout({ page, language }: ReadPage, suggestions: Suggestion[]):
   return { url: page.url, language: otherLanguage(language), suggestions };
 }
 
+/** A page from the tab that shows it, or as it was when the icon was last clicked on it. */
+async function sourceAmong(
+  url: string,
+  { tabs }: AlignJob,
+  waiting: ReadPage | undefined,
+): Promise<PageSource> {
+  const source = await sourceFor(url, tabs);
+  const isWaiting = waiting && addressKey(waiting.page.url) === addressKey(url);
+  return source.html === undefined && isWaiting ? { url, document: waiting } : source;
+}
+
+/** Aligns a page with the address that the user gave or chose. One that turns out wrong is not offered again. */
+async function alignWithChosen(
+  read: ReadPage,
+  url: string,
+  job: AlignJob,
+  anyway?: boolean,
+): Promise<Article> {
+  const { context, options, isPrivate } = job;
+  const source = await sourceAmong(url, job, await waitingPage(otherLanguage(read.language), isPrivate));
+  const other = await readPage(source, context, { like: read.page });
+  try {
+    const article = await alignReadPages([read, other], context, { ...options, anyway });
+    if (!isPrivate) await setRejection(read.page.url, url);
+    return article;
+  } catch (error) {
+    if (!isPrivate && isWrongPage(failureOf(error))) await setRejection(read.page.url, url, 'aligner');
+    throw error;
+  }
+}
+
+async function search(read: ReadPage, job: AlignJob): Promise<Search> {
+  const { tabs, context, options, isPrivate } = job;
+  const waiting = await waitingPage(otherLanguage(read.language), isPrivate);
+  const hints = {
+    openTabs: [...(waiting ? [waiting.page.url] : []), ...tabs.map(({ url }) => url)],
+    knownPairs: await knownPairs(),
+    rejectionOf: await rejectionsFor(read.page.url),
+    mayFetch: async (url: string) => url === waiting?.page.url || mayFetch(url, tabs),
+    sourceOf: (url: string) => sourceAmong(url, job, waiting),
+  };
+  const found = await searchCounterpart(read, context, hints, options);
+  // A version that the site names may be brought up to date, but a wrong credit stays wrong.
+  for (const { url, ground, failure } of isPrivate ? [] : found.candidates) {
+    if (ground === 'credit' && failure && isWrongPage(failure))
+      await setRejection(read.page.url, url, 'aligner');
+  }
+  return found;
+}
+
 export async function alignTab(
   request: RequestOf<'alignTab'>,
   call: Call,
 ): Promise<ArticleView | CounterpartQuestion> {
   const source = await readTab(request.tabId, request.clicked);
-  const job = await beginJob(call);
-  const { tabs, context, options } = job;
+  const job = await beginJob(call, request.isSignedIn);
   const { read, saved } = await recognise(source, job);
-  if (request.counterpart) {
-    const other = await readPage(await sourceFor(request.counterpart, tabs), context);
-    return addArticle(await alignReadPages([read, other], context, options), request, job);
-  }
-  if (saved && !request.isApart) return revisit(saved, read, source, job);
+  const { counterpart, isApart, anyway } = request;
+  if (counterpart) return addArticle(await alignWithChosen(read, counterpart, job, anyway), request, job);
+  if (saved && !isApart) return revisit(saved, read, source, job);
 
-  const hints = {
-    openTabs: tabs.map(({ url }) => url),
-    knownPairs: await knownPairs(),
-    mayFetch: (url: string) => mayFetch(url, tabs),
-    sourceOf: (url: string) => sourceFor(url, tabs),
-  };
-  const { article, candidates } = await searchCounterpart(read, context, hints, options);
+  const { article, candidates } = await search(read, job);
   if (article) return addArticle(article, request, job);
+  await keepWaiting(read, job.isPrivate);
   const suggestions = candidates.map(({ failure, ...rest }) => ({
     ...rest,
     failure: failure && dataOf(failure),
@@ -94,7 +144,10 @@ export async function describeTab(
   { tabId }: RequestOf<'describeTab'>,
   call: Call,
 ): Promise<CounterpartQuestion> {
-  return questionAbout(await readPage(await readTab(tabId), await jobContext(call)), []);
+  const source = await readTab(tabId);
+  const read = await readPage(source, (await beginJob(call)).context);
+  await keepWaiting(read, call.isPrivate);
+  return questionAbout(read, []);
 }
 
 export async function realign(
@@ -106,7 +159,9 @@ export async function realign(
   // The tab may show the page under another address than the saved one, or may have moved on.
   const shown = tabId === undefined ? undefined : await readPage(await readTab(tabId), job.context);
   const read =
-    shown && isSamePage(saved.article.pages[shown.language], shown.page) ? { [shown.language]: shown } : {};
+    shown && isSamePage(saved.article.pages[shown.language], shown.page)
+      ? sidesShown(saved.article, shown)
+      : {};
   return updateArticle(saved, { cause: 'realigned', read, accepted }, job);
 }
 

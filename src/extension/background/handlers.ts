@@ -4,6 +4,7 @@ import type { Replies, RequestOf, RequestType } from '../messages.ts';
 import { getArticle } from '../storage/articles.ts';
 import { editGlossary } from '../storage/glossary.ts';
 import { earlierArticle } from '../storage/history.ts';
+import { setRejection } from '../storage/rejected-guesses.ts';
 import { readSettings, saveSettings } from '../storage/settings.ts';
 import { alignSample, alignTab, describeTab, realign } from './align-tab.ts';
 import { openLibrary } from './assets.ts';
@@ -22,6 +23,7 @@ type Handlers = {
 const HANDLERS: Handlers = {
   alignTab,
   describeTab,
+  rejectGuess: ({ url, guess }) => setRejection(url, guess, 'user'),
   alignSample: (_, call) => alignSample(call),
   openArticle: async ({ id }) => viewOf(await getArticle(id), 'saved'),
   realign,

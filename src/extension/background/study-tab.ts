@@ -11,10 +11,10 @@ import { openLibrary } from './assets.ts';
 import type { Call } from './call.ts';
 import { jobContext } from './job-context.ts';
 import { postingsOf } from './long-work.ts';
-import { readTab } from './tabs.ts';
+import { openTabs, readTab } from './tabs.ts';
 
 const pageInTab = async (tabId: number, call: Call): Promise<ReadPage> =>
-  readPage(await readTab(tabId), await jobContext(call));
+  readPage(await readTab(tabId), await jobContext(call, await openTabs(call.isPrivate)));
 
 export async function checkArticle({ id }: { id: string }): Promise<PageStudy> {
   const { article, entry } = await getArticle(id);

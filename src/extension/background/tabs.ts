@@ -2,13 +2,14 @@ import * as v from 'valibot';
 import browser from 'webextension-polyfill';
 import type { PageSource } from '../../core/jobs/job.ts';
 import { addressKey, areNear, pageAddress, withoutTracking } from '../../core/page/address.ts';
-import { MOST_PAGE_BYTES } from '../../core/page/limits.ts';
+import { MOST_NESTING_DEPTH, MOST_PAGE_BYTES } from '../../core/page/limits.ts';
 import { isWebAddress } from '../../core/page/site.ts';
 import { isMachineTranslated } from '../content/machine-translation.ts';
 import { MARK_STYLE, markParagraphs } from '../content/mark-paragraphs.ts';
 import { readLivePage } from '../content/read-page.ts';
 import { extensionFailure } from '../failures.ts';
 import type { RequestOf } from '../messages.ts';
+import { orAfter } from './or-after.ts';
 
 export interface OpenTab {
   id: number;
@@ -22,6 +23,8 @@ export interface TabSource extends PageSource {
   href: string;
   loadedAt: number;
 }
+
+const FRAMES_TIMEOUT_MS = 10_000;
 
 const livePageSchema = v.object({
   url: v.string(),
@@ -43,6 +46,30 @@ export async function inTab<Args extends unknown[], Schema extends v.GenericSche
   return parsed.success ? parsed.output : undefined;
 }
 
+/** Runs a content function in each of a tab's frames that may be read, the top one too. */
+async function inFrames<Args extends unknown[], Schema extends v.GenericSchema>(
+  tabId: number,
+  schema: Schema,
+  func: (...args: Args) => unknown,
+  ...args: Args
+): Promise<{ frameId: number; result: v.InferOutput<Schema> }[]> {
+  const running = browser.scripting
+    .executeScript({ target: { tabId, allFrames: true }, func, args, injectImmediately: true })
+    .catch(() => []);
+  // A frame that never loads would hold up the answer of all.
+  const results = await orAfter(running, FRAMES_TIMEOUT_MS, []);
+  return results.flatMap(({ frameId, result }) => (v.is(schema, result) ? [{ frameId, result }] : []));
+}
+
+/** Fullest first. A frame that has no address of its own goes by its page's. */
+async function readFrames(tabId: number, pageUrl: string): Promise<PageSource[]> {
+  const frames = await inFrames(tabId, livePageSchema, readLivePage, MOST_PAGE_BYTES, MOST_NESTING_DEPTH);
+  return frames
+    .filter(({ frameId }) => frameId !== 0)
+    .map(({ result: { url, html } }) => ({ url: isWebAddress(url) ? url : pageUrl, html }))
+    .sort((a, b) => b.html.length - a.html.length);
+}
+
 /** The web pages whose addresses the browser lets the extension see, last used first. */
 export async function openTabs(isPrivate: boolean): Promise<OpenTab[]> {
   return (await browser.tabs.query({}))
@@ -57,7 +84,7 @@ export async function openTabs(isPrivate: boolean): Promise<OpenTab[]> {
 
 /** `clicked` tells a page that nobody may read from one that the toolbar icon has not yet been clicked on. */
 export async function readTab(tabId: number, clicked = false): Promise<TabSource> {
-  const live = await inTab(tabId, livePageSchema, readLivePage, MOST_PAGE_BYTES);
+  const live = await inTab(tabId, livePageSchema, readLivePage, MOST_PAGE_BYTES, MOST_NESTING_DEPTH);
   if (live?.contentType === 'application/pdf') throw extensionFailure('pdfTab');
   if (live) {
     const isFirefox = browser.sidebarAction !== undefined;
@@ -73,6 +100,7 @@ export async function readTab(tabId: number, clicked = false): Promise<TabSource
       html,
       isRouted,
       loadedAt,
+      readFrames: () => readFrames(tabId, address),
     };
   }
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
@@ -92,12 +120,19 @@ export async function sourceFor(url: string, tabs: OpenTab[]): Promise<PageSourc
 
 export async function showInPages({ pages }: RequestOf<'showInPages'>, isPrivate: boolean): Promise<boolean> {
   const marked = (await openTabs(isPrivate)).map(async ({ id, url }) => {
-    const page =
-      pages.find((each) => addressKey(each.url) === addressKey(url)) ??
-      pages.find((each) => areNear(each.url, url));
-    if (!page) return false;
-    await browser.scripting.insertCSS({ target: { tabId: id }, css: MARK_STYLE }).catch(() => undefined);
-    return inTab(id, v.boolean(), markParagraphs, page.paragraphs);
+    const isAt = (matches: (address: string) => boolean): typeof pages =>
+      pages.filter((page) => [page.url, ...(page.parts ?? [])].some(matches));
+    const exact = isAt((address) => addressKey(address) === addressKey(url));
+    // A page that holds both languages shows both sides.
+    const shown = exact.length ? exact : isAt((address) => areNear(address, url)).slice(0, 1);
+    if (!shown.length) return false;
+    const paragraphs = shown.flatMap((page) => page.paragraphs);
+    await browser.scripting
+      .insertCSS({ target: { tabId: id, allFrames: true }, css: MARK_STYLE })
+      .catch(() => undefined);
+    return (await inFrames(id, v.boolean(), markParagraphs, paragraphs, MARK_STYLE)).some(
+      ({ result }) => result,
+    );
   });
   return (await Promise.all(marked)).includes(true);
 }

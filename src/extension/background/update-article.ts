@@ -1,8 +1,8 @@
 import { countLapsed, inForce } from '../../core/align/in-force.ts';
-import { alignReadPages } from '../../core/jobs/align-pages.ts';
-import { type ReadPage, readPage } from '../../core/jobs/read-page.ts';
+import { alignReadPages, seemsUnrelated } from '../../core/jobs/align-pages.ts';
+import { halvesOf, type ReadPage, readPage } from '../../core/jobs/read-page.ts';
 import { compareWithSiblings } from '../../core/jobs/read-siblings.ts';
-import type { Article } from '../../core/memory/article.ts';
+import { type Article, isOnePage } from '../../core/memory/article.ts';
 import { isSamePage, isVersionOf } from '../../core/memory/identity.ts';
 import { namedAs } from '../../core/memory/merge.ts';
 import { changeOf, isDrastic } from '../../core/memory/page-change.ts';
@@ -31,6 +31,10 @@ const LEAST_SHARE_OF_TAB = 0.95;
 
 const sizeOf = (page: Page): number => lengthOf(textsOf(ownParagraphs(page)));
 
+/** The sides of an article that one page shows: both, if it holds both languages. */
+export const sidesShown = (article: Article, read: ReadPage): Partial<Sides<ReadPage>> =>
+  isOnePage(article) ? halvesOf(read) : { [read.language]: read };
+
 /** Whether a tab was loaded before its text was replaced in the library. Its text is then no news. */
 export async function isOutdated(
   article: Article,
@@ -52,13 +56,17 @@ async function readAgain(
 ): Promise<ReadPage> {
   const { url } = article.pages[side];
   const source = await sourceFor(url, job.tabs);
-  const read = await readPage(source, job.context);
+  const sideOf = (whole: ReadPage): ReadPage => sidesShown(article, whole)[side] ?? whole;
+  const read = sideOf(await readPage(source, job.context, { like: article.pages[side] }));
   if (!('loadedAt' in source)) return read;
   const isKnown = changeOf(article, side, read.page) === 'none' || (await isOutdated(article, read, source));
   if (!isKnown) return read;
   const saved = { ...read, page: article.pages[side] };
   if (cause !== 'realigned' || url !== withoutFragment(url)) return saved;
-  const fetched = await readPage({ url }, job.context).catch(() => undefined);
+  const fetched = await readPage({ url }, { ...job.context, backgroundTabs: undefined }).then(
+    sideOf,
+    () => undefined,
+  );
   const isNewer =
     fetched?.language === side &&
     changeOf(article, side, fetched.page) === 'edited' &&
@@ -141,6 +149,8 @@ export async function updateArticle(
   const options = {
     ...job.options,
     siblings: false,
+    // It was saved against the aligner's advice.
+    anyway: seemsUnrelated(article),
     previous: (): Promise<Article | undefined> => previousArticle(article.id),
   };
   const fresh = namedAs(await alignReadPages([en, ja], job.context, options), article);

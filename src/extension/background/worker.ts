@@ -2,6 +2,7 @@ import browser from 'webextension-polyfill';
 import { LIBRARY_PAGE } from '../pages.ts';
 import { listArticles } from '../storage/articles.ts';
 import { database } from '../storage/database.ts';
+import { closeLeftTabs } from './background-tabs.ts';
 import { continueCollection, resumeIfAllowed } from './collector.ts';
 import { alignClickedTab, createMenu, lookUpSelection } from './gestures.ts';
 import { keepAlive } from './keep-alive.ts';
@@ -27,3 +28,4 @@ browser.alarms.onAlarm.addListener(() => undefined);
 // Opening the library may upgrade it, which can outlast an idle worker.
 keepAlive(database).then(continueCollection).catch(console.warn);
 tidyWhenQuiet();
+closeLeftTabs().catch(console.warn);

@@ -21,4 +21,4 @@ export async function requestHosts(urls: string[]): Promise<void> {
 
 /** The site that a failure is for want of. */
 export const neededOrigin = (failure: FailureData | undefined): string | undefined =>
-  failure?.code === 'needsPermission' ? failure.values[0] : undefined;
+  failure?.code.startsWith('needsPermission') ? failure.values[0] : undefined;

@@ -1,5 +1,6 @@
 import { JAPANESE_LETTER, type Language } from '../../text/language.ts';
 import type { Document } from '../document.ts';
+import type { Paragraph } from '../page.ts';
 import { originOf, resolveLink } from '../site.ts';
 import type { ScoredGuess } from './guess.ts';
 
@@ -9,14 +10,32 @@ interface Mention {
   before: string;
   text: string;
   after: string;
+  paragraph: Paragraph;
 }
 
 const REACH = 50;
 const NAMES_THE_ORIGINAL =
-  /原文|原典|原題|原著|原記事|原版|元記事|元の記事|元文書|元ページ|元ネタ|[翻和]?訳元|英語版|英文|オリジナル|\boriginal(?:ly)?\b|translat(?:ed from|ion of)|(?:english|japanese) (?:version|translation)/i;
-const NAMES_A_SOURCE = /出典|出所|引用元|転載元|初出|ソース\s*[:：]|\b(?:source|via)\b/i;
+  /原文|原典|原題|原著|原記事|原版|元記事|元の記事|元文書|元ページ|元ネタ|[翻和]?訳元|英語版|英文|オリジナル(?![ァ-ヿ]|の[^記文])|\boriginal(?=\W*$|\s*[:(]| (?:article|post|text|essay|story|version|page|title|url|english|japanese|in|is|at|here|by|can|was)\b)|translat(?:ed from|ion of)|(?:english|japanese) (?:version|translation)/i;
+// Said of another work, it is a citation.
+const SAYS_REPUBLISHED =
+  /(?:^\W*|\bthis (?:\w+ ){1,4})(?:originally|first) (?:published|appeared|posted|written)(?: \w+){0,3}\W*$/i;
+const NAMES_A_SOURCE =
+  /(?<!(?:画像|写真|図|データ)の?)(?:出典|出所|引用元|転載元|初出|ソース(?=\s*[:：]))\P{L}*$|(?:^|[.(|[])\s*(?:source|via)\W*$/iu;
 const SAYS_TRANSLATED =
-  /^[^。]*?[のをよりから、][^。]{0,20}?(?:翻訳|[和邦抄全]訳|日本語[訳化版]|訳し|訳出|訳です)/;
+  /^[^。]*?[のをよりから、][^。]{0,20}?(?:翻訳|[和邦抄全]訳|日本語[訳化版]|訳し|訳出|訳です)(?!され[たて](?!もの|記事|い)|者|[をがにはの])/;
+const CITES_A_WORK = /\bISBN\b|\bdoi\b|\(eds?\.\)|\bpp\. ?\d|\bProc\.|\b[Vv]ol\. ?\d/;
+// A translation has one source. A page that names more is citing them.
+const MOST_SOURCES = 2;
+const SCORES = {
+  label: 80,
+  sentence: 78,
+  nearLabel: 60,
+  source: 50,
+  onlyTitle: 45,
+  title: 20,
+  reference: 10,
+};
+const FEWEST_WORDS_IN_ONLY_TITLE = 4;
 const NAMES_ANOTHER_THING =
   /(?:参考|関連|参照|著者|作者|筆者|訳者|ライセンス|see also|related|\bby|author)\P{L}*$/iu;
 const LICENCE = /licen[cs]e|creativecommons|ライセンス|\bCC[ -]BY/i;
@@ -25,23 +44,28 @@ const BARE_ADDRESS = /https?:\/\/[!#-;=?-~]*[\w/]/g;
 function mentionsIn({ page, links }: Document): Mention[] {
   const linked = page.paragraphs.map((): { url: string; text: string }[] => []);
   for (const link of links) if (link.text) linked[link.paragraph]?.push(link);
-  return page.paragraphs.flatMap(({ text: whole, kind }, index) => {
+  return page.paragraphs.flatMap((paragraph, index) => {
+    const { text: whole, kind } = paragraph;
     const bare = (): { url: string; text: string }[] =>
       (whole.match(BARE_ADDRESS) ?? []).flatMap((text) =>
         URL.canParse(text) ? { url: resolveLink(text, '') ?? text, text } : [],
       );
     const found = linked[index]?.length ? linked[index] : kind === 'code' ? [] : bare();
     let end = 0;
-    const spans = found.map(({ url, text }) => {
-      const from = end;
-      const start = Math.max(from, whole.indexOf(text, from));
-      end = start + text.length;
-      return { url, text, from, start, end };
-    });
+    // A link whose text is not in the paragraph is hidden, or the mark of a note.
+    const spans = found
+      .filter(({ text }) => whole.includes(text))
+      .map(({ url, text }) => {
+        const from = end;
+        const start = Math.max(from, whole.indexOf(text, from));
+        end = start + text.length;
+        return { url, text, from, start, end };
+      });
     const previous = page.paragraphs[index - 1]?.text ?? '';
     return spans.map(({ url, text, from, start, end }, place) => ({
       url,
       text,
+      paragraph,
       // A label may have a heading or a cell to itself.
       before:
         start === 0 && previous.length < REACH / 3
@@ -52,30 +76,49 @@ function mentionsIn({ page, links }: Document): Mention[] {
   });
 }
 
-function scoreOf({ url, before, text, after }: Mention, wanted: Language, isElsewhere: boolean): number {
-  const isTitle =
-    wanted === 'ja' ? JAPANESE_LETTER.test(text) : !JAPANESE_LETTER.test(text) && text.split(' ').length >= 3;
-  const bonus = (isTitle ? 4 : 0) + (isElsewhere ? 2 : 0);
-  const lead = before.replace(/.*[。]/, '');
-  if (LICENCE.test(`${url} ${text}`) && !isTitle) return 0;
-  if (NAMES_ANOTHER_THING.test(lead)) return isTitle && isElsewhere ? 10 : 0;
+const isTitleIn = (language: Language, text: string): boolean =>
+  language === 'ja' ? JAPANESE_LETTER.test(text) : !JAPANESE_LETTER.test(text) && text.split(' ').length >= 3;
+
+function wordingOf(
+  mention: Mention,
+  isTitle: boolean,
+  isElsewhere: boolean,
+): keyof typeof SCORES | undefined {
+  const { url, before, text, after, paragraph } = mention;
+  const lead = before.replace(/.*(?:。|[a-z]{3}\. )/, '');
+  const ifTitle = <T>(wording: T): T | undefined => (isTitle && isElsewhere ? wording : undefined);
+  if (LICENCE.test(`${url} ${text}`) && !isTitle) return undefined;
+  if (NAMES_ANOTHER_THING.test(lead)) return ifTitle('reference');
   // The word counts most right before the link, as its label.
-  if (
-    NAMES_THE_ORIGINAL.test(lead.slice(-REACH / 3)) ||
-    (text.length < REACH / 2 && NAMES_THE_ORIGINAL.test(text))
-  )
-    return 80 + bonus;
-  if (SAYS_TRANSLATED.test(after)) return 78 + bonus;
-  if (NAMES_THE_ORIGINAL.test(`${lead} ${after.slice(0, REACH / 4)}`)) return 60 + bonus;
-  if (NAMES_A_SOURCE.test(text.length < REACH / 4 ? lead + text : lead)) return 50 + bonus;
-  return isTitle && isElsewhere ? 20 : 0;
+  const isLabelled = NAMES_THE_ORIGINAL.test(lead.slice(-REACH / 3)) || SAYS_REPUBLISHED.test(lead);
+  if (isLabelled || (text.length < REACH / 2 && NAMES_THE_ORIGINAL.test(text))) return 'label';
+  if (CITES_A_WORK.test(paragraph.text)) return undefined;
+  if (SAYS_TRANSLATED.test(after)) return 'sentence';
+  if (NAMES_THE_ORIGINAL.test(lead) || NAMES_THE_ORIGINAL.test(after.slice(0, REACH / 4))) return 'nearLabel';
+  const isSource = NAMES_A_SOURCE.test(lead) || (JAPANESE_LETTER.test(text) && NAMES_A_SOURCE.test(text));
+  return isSource && paragraph.kind !== 'caption' ? 'source' : ifTitle('title');
 }
 
 /** The links that credit an original: 原文, 元記事, "translated from" and their kin, or just a title in its language. */
 export function creditsIn(document: Document, wanted: Language): ScoredGuess[] {
   const origin = originOf(document.page.url);
-  return mentionsIn(document).flatMap((mention): ScoredGuess[] => {
-    const score = scoreOf(mention, wanted, originOf(mention.url) !== origin);
-    return score ? [{ url: mention.url, ground: 'credit', score }] : [];
+  const credits = mentionsIn(document).flatMap((mention) => {
+    const [isTitle, isElsewhere] = [isTitleIn(wanted, mention.text), originOf(mention.url) !== origin];
+    const wording = wordingOf(mention, isTitle, isElsewhere);
+    return wording ? [{ ...mention, wording, bonus: (isTitle ? 4 : 0) + (isElsewhere ? 2 : 0) }] : [];
+  });
+  const countOf = (some: Mention[]): number => new Set(some.map(({ url }) => url)).size;
+  const isCiting = countOf(credits.filter(({ wording }) => wording === 'source')) > MOST_SOURCES;
+  const inText = credits.filter(
+    ({ wording, paragraph }) => wording !== 'reference' && paragraph.region !== 'navigation',
+  );
+  return credits.map((credit) => {
+    const { url, text, paragraph, wording, bonus } = credit;
+    const standsAlone =
+      (paragraph.linkShare ?? 0) > 0.5 && text.split(' ').length >= FEWEST_WORDS_IN_ONLY_TITLE;
+    const isOnlyTitle =
+      wording === 'title' && standsAlone && inText.includes(credit) && countOf(inText) === 1;
+    const counted = isOnlyTitle ? 'onlyTitle' : wording === 'source' && isCiting ? 'title' : wording;
+    return { url, ground: 'credit', score: SCORES[counted] + bonus };
   });
 }

@@ -1,10 +1,16 @@
 /** Why a page may be the counterpart. */
-export type Ground = 'hreflang' | 'switcher' | 'credit' | 'address' | 'pattern' | 'tab';
+export type Ground = 'hreflang' | 'switcher' | 'credit' | 'address' | 'pattern' | 'site' | 'tab';
 
 export interface Guess {
   url: string;
   ground: Ground;
+  /** Whether it is worth checking where that is allowed, but too unlikely to be offered. */
+  isRemote?: boolean;
 }
+
+/** A guess that the user rejected is dropped. One that did not align is still checked, but not offered again. */
+export const REJECTIONS = ['user', 'aligner'] as const;
+export type Rejection = (typeof REJECTIONS)[number];
 
 export interface ScoredGuess extends Guess {
   /** Higher is likelier. Only the order matters. */

@@ -9,18 +9,21 @@ const CODES: Sides<string>[] = [
   { en: 'eng', ja: 'jpn' },
   { en: 'en', ja: 'ja' },
   { en: 'en', ja: 'jp' },
+  { en: 'en-US', ja: 'ja' },
   { en: 'en-us', ja: 'ja' },
+  { en: 'en', ja: 'ja-JP' },
   { en: 'us', ja: 'jp' },
   { en: 'e', ja: 'j' },
 ];
 
 /** en-US and EN keep their capitals. */
-const casedLike = (code: string, model: string): string =>
-  model === model.toUpperCase()
-    ? code.toUpperCase()
-    : /[A-Z]$/.test(model)
-      ? code.replace(/(?<=[-_]).+/, (region) => region.toUpperCase())
-      : code;
+function casedLike(code: string, model: string): string {
+  if (model === model.toUpperCase()) return code.toUpperCase();
+  if (!/[-_]/.test(model)) return code;
+  return code.replace(/(?<=[-_]).+/, (region) =>
+    /[A-Z]$/.test(model) ? region.toUpperCase() : region.toLowerCase(),
+  );
+}
 
 /** Each code may be swapped or dropped, and a folder's need not go the same way as a file name's. */
 function rewritten(rest: string, from: string, to: string): string[] {
@@ -38,12 +41,25 @@ function rewritten(rest: string, from: string, to: string): string[] {
   return [...swapped, ...dropped].map((each) => each.replace(query, to)).filter((each) => each !== rest);
 }
 
-/** Where a site that leaves its first language unmarked may keep the other. */
-function marked({ pathname, search, hash }: URL, code: string): string[] {
-  const steps = pathname.split('/');
+/** The address with a folder for the language added: at the top, one level down, or around the file. */
+function inFolders(rest: string, code: string): string[] {
+  const [, path = '', tail = ''] = /^([^?#]*)(.*)$/s.exec(rest) ?? [];
+  const steps = path.split('/');
   const levels = new Set([1, 2, steps.length - 1].filter((level) => level < steps.length));
-  const inFolders = [...levels].map((level) => steps.toSpliced(level, 0, code).join('/'));
-  return [...inFolders, pathname.replace(/\.\w+$/, `.${code}$&`)].map((path) => path + search + hash);
+  return [...levels].map((level) => steps.toSpliced(level, 0, code).join('/') + tail);
+}
+
+/** Where a site that leaves its first language unmarked may keep the other. */
+const marked = ({ pathname, search, hash }: URL, code: string): string[] => [
+  ...inFolders(pathname + search + hash, code),
+  pathname.replace(/\.\w+$/, `.${code}$&`) + search + hash,
+];
+
+/** Some sites mark a translation twice: x.en.html has ja/x.ja.html. */
+function markedTwice(rest: string, wanted: Language): string[] {
+  const own = otherLanguage(wanted);
+  const swapped = rest.replace(new RegExp(`(?<=[._-])${own}(?=[.?#]|$)`), wanted);
+  return swapped === rest || rest.includes(`/${own}/`) ? [] : inFolders(swapped, wanted);
 }
 
 function otherHosts({ protocol, host, pathname, search, hash }: URL, wanted: Language): string[] {
@@ -65,6 +81,7 @@ export function addressGuesses(address: string, wanted: Language): ScoredGuess[]
   const hosts = otherHosts(url, wanted);
   return [
     ...guesses(onSite(changed), 70),
+    ...guesses(onSite(markedTwice(rest, wanted)), 65),
     ...guesses(hosts, 55),
     ...guesses(changed.length || hosts.length ? [] : onSite(marked(url, wanted)), 30),
   ];

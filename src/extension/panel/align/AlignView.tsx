@@ -1,19 +1,23 @@
 import type { VNode } from 'preact';
 import { t } from '../../i18n.ts';
 import { Empty } from '../../ui/Empty.tsx';
+import { neededOrigin } from '../../ui/permissions.ts';
 import { Status } from '../../ui/Status.tsx';
 import { currentTabId, isFullTab, isPrivate } from '../state.ts';
+import { AllowSite } from './AllowSite.tsx';
 import { Question } from './Question.tsx';
 import { Reader } from './Reader.tsx';
-import { alignment, alignSample, alignTab } from './state.ts';
+import { alignedTab, alignment, alignSample, alignTab } from './state.ts';
 import './align.css';
 
 export function AlignView(): VNode {
   const value = alignment.value.value;
-  const isIdle = !value && !alignment.progress.value;
+  const isIdle = !value && !alignment.progress.value && !neededOrigin(alignment.failure.value);
+  const alignAgain = (): Promise<void> => alignTab(alignedTab.value ?? 0, false);
   return (
     <>
       <Status task={alignment} />
+      {!value && <AllowSite failure={alignment.failure.value} retry={alignAgain} />}
       {value &&
         ('article' in value ? <Reader key={value.article.id} view={value} /> : <Question question={value} />)}
       {isIdle && (

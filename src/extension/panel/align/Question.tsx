@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { siteOf } from '../../../core/page/site.ts';
+import { isWrongPage } from '../../failures.ts';
 import { describeFailure, t } from '../../i18n.ts';
 import type { CounterpartQuestion, Suggestion } from '../../messages.ts';
 import { Form } from '../../ui/Form.tsx';
-import { neededOrigin } from '../../ui/permissions.ts';
 import { PageView } from '../page/PageView.tsx';
-import { AllowSite } from './AllowSite.tsx';
 import { OpenTabs } from './OpenTabs.tsx';
-import { alignedTab, alignment, alignWith, alignWithLast } from './state.ts';
+import { hasRemedy, Remedy } from './Remedy.tsx';
+import { alignedTab, alignment, alignWith, lastAttempt, rejectGuess } from './state.ts';
 
-function SuggestionCard({ suggestion }: { suggestion: Suggestion }): VNode {
+function SuggestionCard({ suggestion, onReject }: { suggestion: Suggestion; onReject(): void }): VNode {
   const { url, ground, needsPermission, failure } = suggestion;
   return (
     <li class="card flow">
@@ -19,8 +19,9 @@ function SuggestionCard({ suggestion }: { suggestion: Suggestion }): VNode {
       </div>
       {failure && <p class="soft">{describeFailure(failure)}</p>}
       {needsPermission && <p class="soft">{t('permissionReason')}</p>}
-      <AllowSite failure={failure} retry={() => alignWith(url, false)} />
-      {!neededOrigin(failure) && (
+      {failure && hasRemedy(failure) ? (
+        <Remedy failure={failure} address={url} />
+      ) : (
         <button
           type="button"
           class={failure ? '' : 'primary'}
@@ -29,21 +30,35 @@ function SuggestionCard({ suggestion }: { suggestion: Suggestion }): VNode {
           {needsPermission ? t('allowAndAlign', siteOf(url)) : t(failure ? 'tryAgain' : 'align')}
         </button>
       )}
+      <div>
+        <button type="button" class="quiet" onClick={onReject}>
+          {t('notThisPage')}
+        </button>
+      </div>
     </li>
   );
 }
 
 /** Asks for the other page, and meanwhile shows what the library knows of this one. */
 export function Question({ question }: { question: CounterpartQuestion }): VNode {
-  const { url, language, suggestions } = question;
+  const { url, language } = question;
+  const [failure, attempt] = [alignment.failure.value, lastAttempt.value];
+  const isRemedied = failure && attempt && hasRemedy(failure);
+  const isSettled = ({ url: guess }: Suggestion): boolean =>
+    guess === attempt?.address && failure !== undefined && (hasRemedy(failure) || isWrongPage(failure));
+  const suggestions = question.suggestions.filter((suggestion) => !isSettled(suggestion));
   return (
     <>
-      <AllowSite failure={alignment.failure.value} retry={alignWithLast} />
+      {isRemedied && <Remedy failure={failure} {...attempt} />}
       <h2>{t(`whereIs_${language}`)}</h2>
       {suggestions.length > 0 && (
         <ul class="flow">
           {suggestions.slice(0, 3).map((suggestion) => (
-            <SuggestionCard key={suggestion.url} suggestion={suggestion} />
+            <SuggestionCard
+              key={suggestion.url}
+              suggestion={suggestion}
+              onReject={() => rejectGuess(question, suggestion.url)}
+            />
           ))}
         </ul>
       )}

@@ -65,12 +65,12 @@ export function actionsFor({ pair, paragraphs, removedFor }: Row, pairCount: num
 /** Scrolls to paragraphs and marks them, in whichever of the two pages are open. */
 export function showInPages({ pages }: Article, indexes: Sides<number[]>): void {
   const marked = LANGUAGES.map((side) => {
-    const { url, paragraphs } = pages[side];
+    const { url, parts, paragraphs } = pages[side];
     const placed = indexes[side].map((index) => {
       const text = paragraphs[index]?.text ?? '';
       return { text, repeat: paragraphs.slice(0, index).filter((earlier) => earlier.text === text).length };
     });
-    return { url, paragraphs: placed };
+    return { url, parts, paragraphs: placed };
   });
   void ask({ type: 'showInPages', pages: marked });
 }

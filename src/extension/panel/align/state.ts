@@ -24,7 +24,6 @@ type Choices = Pick<RequestOf<'alignTab'>, 'rejected' | 'isApart'>;
 
 /** What the user has said of the pair that is being looked for. It holds until one is shown. */
 let choices: Choices = {};
-let lastAddress = '';
 
 shownArticle.subscribe((shown) => {
   if (shown) choices = {};
@@ -35,26 +34,38 @@ export function alignTab(tabId: number, clicked: boolean, isApart = false): Prom
   alignedTab.value = tabId;
   choices = { ...choices, isApart };
   correction.forget();
+  lastAttempt.value = undefined;
   return alignment.restart((run) => ask({ type: 'alignTab', tabId, clicked, ...choices }, run));
 }
 
 /** Saves the tab's page as an article of its own, beside the one that was saved from its address. */
 export const alignApart = (): Promise<void> => alignTab(alignedTab.value ?? 0, false, true);
 
+/** How the user has asked for the other page to be read and aligned. */
+export type Manner = Pick<RequestOf<'alignTab'>, 'anyway' | 'isSignedIn'>;
+
+/** The address that was last given or chosen, and how. A button that gets past one obstacle adds to it. */
+export const lastAttempt = signal<{ address: string; manner: Manner } | undefined>(undefined);
+
 /** Call it straight from a click: it may ask for the permission to read the other site. */
-export function alignWith(address: string, needsPermission = true): Promise<void> {
-  lastAddress = address;
+export function alignWith(address: string, needsPermission = true, manner: Manner = {}): Promise<void> {
+  lastAttempt.value = { address, manner };
   return alignment.run(async (run) => {
     const counterpart = typedAddress(address);
     if (needsPermission) await requestHosts([counterpart]);
-    return ask(
-      { type: 'alignTab', tabId: alignedTab.value ?? 0, clicked: false, counterpart, ...choices },
-      run,
-    );
+    const tabId = alignedTab.value ?? 0;
+    return ask({ type: 'alignTab', tabId, clicked: false, counterpart, ...choices, ...manner }, run);
   });
 }
 
-export const alignWithLast = (): Promise<void> => alignWith(lastAddress, false);
+/** Takes a suggestion away, for good. */
+export async function rejectGuess(question: CounterpartQuestion, guess: string): Promise<void> {
+  alignment.value.value = {
+    ...question,
+    suggestions: question.suggestions.filter(({ url }) => url !== guess),
+  };
+  if (!isPrivate.value) await ask({ type: 'rejectGuess', url: question.url, guess });
+}
 
 /** Call it straight from a click. */
 export async function allowThen(origin: string, retry: () => Promise<void>): Promise<void> {

@@ -1,0 +1,47 @@
+import { bothSides, JAPANESE_LETTER, type Language, type Sides } from '../text/language.ts';
+import { type Document, documentOf } from './document.ts';
+import type { Paragraph } from './page.ts';
+import { languageOfLine } from './page-language.ts';
+
+const AFTER_STOP = /(?<=[.!?]["”’)]?)(?=\s|[「（ぁ-ヿ一-鿿])|(?<=[。！？][」』）)]?)(?![」』）)。！？])/;
+const TWO_TITLES = /^(.+?)\s*(?:[/／|｜]|\s[-–—]\s|[(（](?=.*[)）]$))\s*(.+?)[)）]?$/;
+const FEWEST_ENGLISH_WORDS = 3;
+
+const isEnglishSentence = (text: string): boolean =>
+  !JAPANESE_LETTER.test(text) && text.trim().split(' ').length >= FEWEST_ENGLISH_WORDS;
+
+/** A paragraph's text, cut where a sentence in one language follows one in the other. */
+function runsIn({ text, kind }: Paragraph): string[] {
+  if (kind === 'code' || !JAPANESE_LETTER.test(text)) return [text];
+  const [, first = '', second = ''] = (kind === 'heading' && TWO_TITLES.exec(text)) || [];
+  if (JAPANESE_LETTER.test(first) !== JAPANESE_LETTER.test(second)) return [first, second];
+  const runs: string[] = [];
+  let wasJapanese: boolean | undefined;
+  for (const sentence of text.split(AFTER_STOP)) {
+    const isJapanese = JAPANESE_LETTER.test(sentence);
+    runs.push((isJapanese === wasJapanese ? runs.pop() : '') + sentence);
+    wasJapanese = isJapanese;
+  }
+  // A quotation inside a Japanese sentence is part of that sentence.
+  const standsApart = runs.some(isEnglishSentence) && !/[「『（][^」』）]*$/.test(runs[0] ?? '');
+  return standsApart ? runs.map((run) => run.trim()).filter(Boolean) : [text];
+}
+
+/** A page that holds both languages, as two pages at one address. Code and figures go to both. */
+export function splitLanguages({ page, links }: Document): Sides<Document> {
+  const sides: Sides<Paragraph[]> = { en: [], ja: [] };
+  for (const paragraph of page.paragraphs) {
+    // How the two languages are set apart, as by quoting one, says nothing of which paragraphs pair.
+    const { path: _path, container: _container, ...rest } = paragraph;
+    const kind = paragraph.kind === 'quote' || paragraph.kind === 'item' ? 'text' : paragraph.kind;
+    for (const text of runsIn(paragraph)) {
+      const language: Language | undefined = kind === 'code' ? undefined : languageOfLine(text);
+      if (language !== 'ja') sides.en.push({ ...rest, kind, text });
+      if (language !== 'en') sides.ja.push({ ...rest, kind, text });
+    }
+  }
+  return bothSides((side) => {
+    const half = documentOf(page.url, { ...page, paragraphs: sides[side], links });
+    return { ...half, page: { ...page, ...half.page } };
+  });
+}
