@@ -17,7 +17,7 @@ const FEWEST_STOP_WORDS_IN_PROSE = 5;
 const MOST_JAPANESE_SHARE_IN_PROSE = 0.15;
 
 function isLeftInEnglish(text: string): boolean {
-  const unquoted = text.replace(/「[^「」]*」/g, '');
+  const unquoted = text.replace(/「[^「」。]*」/g, '');
   if (unquoted !== text && /[a-z]+ [a-z]+/.test(unquoted) && !JAPANESE_LETTER.test(unquoted)) return true;
   const japanese = text.replace(/[^ぁ-ヿ一-鿿ｦ-ﾟ]+/g, '').length;
   if (japanese > MOST_JAPANESE_SHARE_IN_PROSE * text.length) return false;

@@ -53,7 +53,7 @@ const SHORTEST_PROSE = { en: 80, ja: 36 };
 const TITLE_SEPARATOR = /\s[-–—|·:]+\s|\s?[｜|]\s?/;
 
 const isOwn = ({ siblingShare = 0, linkShare = 0 }: Paragraph): boolean =>
-  siblingShare < 0.5 && linkShare < 0.5;
+  siblingShare <= 0.5 && linkShare < 0.5;
 
 const isArticle = (paragraph: Paragraph): boolean => isOwn(paragraph) && paragraph.region !== 'navigation';
 

@@ -35,7 +35,8 @@ export const proseOf = ({ text, kind, linkShare = 0 }: Paragraph): number =>
   kind === 'code' ? 0 : text.length * (1 - linkShare);
 
 /** An entry of the page's own list of contents, which would compete with the heading that it repeats. */
-export const isContentsEntry = ({ linkShare = 0, links = [] }: Paragraph, url: string): boolean =>
+export const isContentsEntry = ({ kind, linkShare = 0, links = [] }: Paragraph, url: string): boolean =>
+  kind !== 'heading' &&
   linkShare >= LEAST_LINKED_ENTRY &&
   links.length === 1 &&
   links.some((link) => link.startsWith(`${withoutFragment(url)}#`));

@@ -1,6 +1,6 @@
 import type { Attributes } from './elements.ts';
 import { tidyText } from './paragraph-draft.ts';
-import { resolveLink } from './site.ts';
+import { resolveLink, withoutFragment } from './site.ts';
 
 export interface Link {
   url: string;
@@ -59,7 +59,8 @@ export class LinkReader {
       this.links.push({ ...link, hreflang: link.rel ? '' : hreflang, paragraph: -1 });
     if (name === 'link' && /(?:^|\s)canonical(?:\s|$)/i.test(rel)) this.canonical ??= url;
     // A heading's link to itself does not make it navigation.
-    if (name !== 'a' || (isInHeading && (href?.startsWith('#') || url === this.url))) return;
+    if (name !== 'a' || (isInHeading && (href?.startsWith('#') || withoutFragment(url ?? '') === this.url)))
+      return;
     this.current = href === undefined ? undefined : { ...link, hreflang: hreflang || lang, paragraph: line };
     if (this.current?.url) this.links.push(this.current);
   }

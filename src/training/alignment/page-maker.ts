@@ -2,7 +2,7 @@ import type { Paragraph } from '../../core/page/page.ts';
 import { bothSides, LANGUAGES, type Language, type Sides } from '../../core/text/language.ts';
 import type { Chance } from './chance.ts';
 import type { Example } from './example.ts';
-import { type Habits, headingBead, type Row, regrouped } from './translator.ts';
+import { type Habits, headingBead, type Row, regrouped, verseBead } from './translator.ts';
 
 const ASIDES: Sides<string[]> = {
   en: ['$', '$', 'Image: $', 'Update: $'],
@@ -12,6 +12,7 @@ const TITLE_KINDS = ['heading', 'heading', 'heading', 'text'] as const;
 const SHORT_KINDS = ['heading', 'cell', 'item', 'text'] as const;
 const OTHER_KINDS = ['text', 'quote', 'item'] as const;
 const LONGEST_HEADING = 70;
+const LONGEST_STANZA = 100;
 const LABEL_DRAWS = 12;
 const CAPTIONS: Row[] = [
   { en: 'Listing ', ja: 'リスト' },
@@ -91,7 +92,7 @@ export class PageMaker {
   private add(side: Language, text: string, traits: Partial<Paragraph> = {}): void {
     const { isPlain, hasSiblings } = this.habits;
     const { siblingShare = 0, ...markup } = traits;
-    const siblings = hasSiblings && {
+    const siblings = hasSiblings[side] && {
       siblingShare,
       inNearestSibling: siblingShare > 0 && this.random.happens(0.3 + siblingShare),
     };
@@ -121,11 +122,15 @@ export class PageMaker {
     if (!isFirst && random.happens(habits.rewrites)) return this.addRewritten(rows);
     const { used, bead } = isHeading
       ? { used: 1, bead: headingBead(row, random) }
-      : regrouped(rows, habits, random);
+      : row.ja.length < LONGEST_STANZA && random.happens(habits.verses)
+        ? { used: 1, bead: verseBead(row) }
+        : regrouped(rows, habits, random);
+    if (!isHeading && random.happens(habits.figures / 3)) this.addDefinedTerm(row);
     // A real heading, or a manual's stock sentence, can recur on every sibling.
     const isClosing = rows.length <= 3 && !habits.omits;
     const recurs = random.happens(isHeading || isClosing ? 0.15 : habits.omits ? 0 : 0.04);
-    const siblingShare = recurs ? Math.min(1, 1.3 * random.next()) : 0;
+    const share = recurs ? Math.min(1, 1.3 * random.next()) : 0;
+    const recursOn = random.happens(0.5) ? LANGUAGES : [random.pick(LANGUAGES)];
     const kind = isHeading ? random.pick(isFirst ? TITLE_KINDS : SHORT_KINDS) : 'text';
     const box = !isFirst &&
       random.happens(habits.boxes) && { region: 'navigation' as const, container: this.newContainer() };
@@ -134,6 +139,7 @@ export class PageMaker {
       // Two templates need not mark up one paragraph alike.
       const own =
         !habits.sharesTemplate && random.happens(isHeading ? 0.15 : 0.05) ? random.pick(OTHER_KINDS) : kind;
+      const siblingShare = recursOn.includes(side) ? share : 0;
       for (const text of bead[side])
         this.add(side, text, { kind: own, siblingShare, path: this.pathOf(own, side), ...box });
     }
@@ -181,6 +187,15 @@ export class PageMaker {
     if (rows.en === row) this.beads.push(bead);
   }
 
+  /** A name that stays in English above its description, and shares its words. */
+  private addDefinedTerm({ en }: Row): void {
+    const words = en.match(/[A-Za-z]{4,}/g) ?? [];
+    const from = this.random.below(words.length);
+    const name = words.slice(from, from + 3).join(this.random.pick([' ', '_']));
+    const sides = this.random.happens(0.8) ? LANGUAGES : (['en'] as const);
+    for (const side of name ? sides : []) this.add(side, name, { kind: 'item', path: 'dl dt' });
+  }
+
   /** Rows of a label and a value that is not translated. Either side may have a row more. */
   private addTable(): void {
     const { random, habits } = this;
@@ -201,7 +216,7 @@ export class PageMaker {
           side,
           random.pick(ASIDES[side]).replace('$', () => random.pick(strangers)[side]),
         );
-    if (habits.isPlain || !habits.hasSiblings || !random.happens(habits.adds / 3)) return;
+    if (habits.isPlain || !habits.hasSiblings.ja || !random.happens(habits.adds / 3)) return;
     const promotion = random.pick(strangers);
     for (const side of LANGUAGES)
       if (random.happens(0.55)) this.add(side, promotion[side], { siblingShare: 1 - random.next() ** 3 / 2 });
@@ -221,7 +236,16 @@ export class PageMaker {
       const region = random.happens(0.3) && { region: 'navigation' as const };
       const apart = { container: 1 + random.below(1000), path: random.pick(['p', 'li', 'div']), ...region };
       // Only siblings can tell a notice that stands in the article's own element.
-      const traits = type === 'notice' && habits.hasSiblings && random.happens(0.5) ? {} : apart;
+      const traits = type === 'notice' && habits.hasSiblings.ja && random.happens(0.5) ? {} : apart;
+      if (type === 'teaser' && random.happens(0.5)) {
+        const heading = this.someLabel(40);
+        for (const side of LANGUAGES)
+          this.add(side, heading[side], {
+            ...traits,
+            kind: random.pick(SHORT_KINDS),
+            siblingShare: 1 - random.next() ** 2,
+          });
+      }
       for (let count = 1 + random.below(type === 'notice' ? 2 : 5); count > 0; count--) {
         const row = type !== 'comment' && random.happens(0.5) ? this.someLabel() : random.pick(strangers);
         for (const side of LANGUAGES.filter(() => habits.sharesTemplate || random.happens(0.8))) {

@@ -10,7 +10,7 @@ type Bead = Sides<string[]>;
 export interface Habits {
   /** Text files, with no markup. */
   isPlain: boolean;
-  hasSiblings: boolean;
+  hasSiblings: Sides<boolean>;
   sharesTemplate: boolean;
   /** How often a pair begins a new element, as in a manual's sections, notes and tables. */
   sections: number;
@@ -27,6 +27,7 @@ export interface Habits {
   figures: number;
   /** How often a pair stands in a box that is named like furniture. */
   boxes: number;
+  verses: number;
 }
 
 const JOINER = { en: ' ', ja: '' };
@@ -35,9 +36,10 @@ const ROWS_MERGED = [2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6, 8];
 export function someHabits(random: Chance, isManual: boolean): Habits {
   const isPlain = random.happens(isManual ? 0.1 : 0.2);
   const isFaithful = random.happens(isPlain ? 0.7 : isManual ? 0.5 : 0.25);
+  const hasSiblings = random.happens(0.8);
   return {
     isPlain,
-    hasSiblings: random.happens(0.75),
+    hasSiblings: bothSides(() => hasSiblings && random.happens(0.85)),
     sharesTemplate: random.happens(isFaithful ? 0.6 : 0.4),
     sections: random.pick(isFaithful ? [0, 0.3, 0.7] : [0, 0, 0.2]),
     quotes: random.happens(0.04),
@@ -48,6 +50,7 @@ export function someHabits(random: Chance, isManual: boolean): Habits {
     rewrites: isManual ? random.pick([0, 0, 0.08, 0.25]) : 0,
     figures: isManual && !isPlain ? random.pick([0, 0.1, 0.3]) : 0,
     boxes: random.happens(isManual ? 0.3 : 0.05) ? 0.12 : 0,
+    verses: !isManual && random.happens(0.06) ? 0.5 : 0,
   };
 }
 
@@ -56,6 +59,15 @@ const halves = (rows: Row[], side: Language, at: number): string[] => [
   joined(rows.slice(0, at), side),
   joined(rows.slice(at), side),
 ];
+
+/** As verse is set: a line to a clause, without stops. */
+export const verseBead = ({ en, ja }: Row): Bead => ({
+  en: [en],
+  ja: ja
+    .split(/[、。]/)
+    .filter((line) => /\p{L}/u.test(line))
+    .slice(0, 8),
+});
 
 /** Now and then with its English in brackets. */
 export const headingBead = ({ en, ja }: Row, random: Chance): Bead => ({

@@ -13,9 +13,11 @@ export function siblingOverlap({ en, ja }: Sides<Stretch>): number[] {
     if (paragraph.inNearestSibling) nearest = 1;
   }
   // That no sibling has a paragraph says something only where there are siblings.
-  const wereCompared = [en, ja].some(({ first }) => first.paragraph.siblingShare !== undefined);
+  const compared = [en, ja].filter(({ first }) => first.paragraph.siblingShare !== undefined).length;
+  // Furniture recurs on both sites, where text of the article often recurs on only one.
+  const onBoth = compared === 2 ? Math.min(english, japanese) : Math.max(english, japanese);
   const rim = Number(en.first.setting.isOnRim) + Number(ja.first.setting.isOnRim);
-  return [english, japanese, nearest, Number(wereCompared), rim];
+  return [Math.max(english, japanese), onBoth, nearest, Math.min(1, compared), rim];
 }
 
 function linkShare({ units }: Stretch): number {

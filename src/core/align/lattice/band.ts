@@ -3,6 +3,7 @@ import type { Cell, Landmark } from './landmarks.ts';
 import { type Cut, heaviestChain } from './lattice.ts';
 
 const RADIUS = 2;
+const RUN_ON = 6;
 /** Between two guides, every cell is tried when there are no more than this many for each unit. */
 const MOST_CELLS_PER_UNIT = 5;
 /** Deep inside a long untranslated stretch, only a unit's landmarks are tried. */
@@ -58,6 +59,9 @@ export function bandOf(
   const guides = [{ en: -1, ja: -1 }, ...chain, sizes];
   for (const [place, guide] of guides.entries()) visitBetween(guide, guides[place + 1] ?? guide, visit);
   for (const { en, ja } of [...landmarks.en.flat(), ...landmarks.ja.flat()]) visit(en, ja);
+  // One wrong guide must not cut off the run on either side of it.
+  for (const { en, ja } of chain)
+    for (let step = -RUN_ON; step <= RUN_ON; step++) visit(en + step, ja + step);
   // A moved section shows as landmarks off the chain, and its other paragraphs stand beside them.
   for (const { en, ja } of [...landmarks.en.flatMap((best) => best.slice(0, 1)), ...fixed])
     for (let step = -RADIUS; step <= RADIUS; step++) visit(en + step, ja + step);
