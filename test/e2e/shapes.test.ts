@@ -181,9 +181,9 @@ test('a wrong credit can be aligned anyway, and what was rejected is not offered
   const { tab, panel } = await click({ '/post': page('ja', article('ja') + paragraphs(credits)) }, '/post');
   const cards = panel.locator('li.card');
   await textOf(cards.getByRole('button')).toBe(
-    'Align anyway | Not this page | Allow elsewhere.test and align | Not this page',
+    'Allow elsewhere.test and align | Not this page | Align anyway | Not this page',
   );
-  await cards.last().getByRole('button', { name: 'Not this page' }).click();
+  await cards.first().getByRole('button', { name: 'Not this page' }).click();
   await expect.poll(() => cards.count()).toBe(1);
   await taiyaku.clickIcon(tab);
   await expect

@@ -36,6 +36,10 @@ test.each([
   ['ja', 'https://a.example/docs/ja/guide.html', 'https://a.example/docs/guide.html'],
   ['ja', 'https://a.example/ja/guide.ja.html', 'https://a.example/guide.en.html'],
   ['ja', 'https://a.example/ja-JP/guide', 'https://a.example/en-US/guide'],
+  ['ja', 'https://a.example/ja/guide', 'https://a.example/en-US/guide'],
+  ['ja', 'https://a.example/ja/guide', 'https://a.example/en-us/guide'],
+  ['en', 'https://a.example/en-US/guide', 'https://a.example/ja/guide'],
+  ['en', 'https://a.example/doc/faq/x.en.html', 'https://a.example/doc/faq/ja/x.ja.html'],
   ['ja', 'https://a.example/guide-j.html', 'https://a.example/guide.html'],
   ['ja', 'https://a.example/guide?id=3&hl=ja', 'https://a.example/guide?id=3&hl=en'],
   ['ja', 'https://ja.a.example/guide', 'https://en.a.example/guide'],
@@ -62,4 +66,57 @@ test('offers open tabs, but not the page itself or a browser page', () => {
   expect(
     guesses('https://blog.example/p/7', '', { openTabs }).filter(({ ground }) => ground === 'tab'),
   ).toEqual([{ url: ORIGINAL, ground: 'tab' }]);
+});
+
+test.each([
+  [
+    'ja',
+    'https://doc.rust-jp.rs/book-ja/ch03-02-data-types.html',
+    'https://doc.rust-lang.org/book/ch03-02-data-types.html',
+  ],
+  [
+    'en',
+    'https://doc.rust-lang.org/stable/nomicon/ffi.html',
+    'https://doc.rust-jp.rs/rust-nomicon-ja/ffi.html',
+  ],
+  ['en', 'https://react.dev/learn', 'https://ja.react.dev/learn'],
+  ['ja', 'https://docs.python.org/ja/3/tutorial/', 'https://docs.python.org/3/tutorial/'],
+])('a well-known site leads from %s %s', (language, url, counterpart) => {
+  expect(guesses(url, '', { language })[0]).toEqual({ url: counterpart, ground: 'site' });
+});
+
+const offered = (html, language = 'ja') =>
+  guesses('https://blog.example/p/7', html, { language }).filter(
+    ({ ground, isRemote }) => ground === 'credit' && !isRemote,
+  );
+
+test.each([
+  `<p>詳しくは${link('How Comets Are Named')}を見てください。`,
+  `<p>A. Hale: “Comets”, originally published in ${link('B. Mori (ed.): The Small Bodies')}, 1999.`,
+  `<p>The list is available via ${link('the archive')}, and the original document is written in ${link('DocBook')}.`,
+  `<footer>${link('Source')}</footer><p>画像出典：${link('Sky News')}`,
+  `<p>${link('UTF-8')}を使い、翻訳されたメッセージを表示します。`,
+  ['a', 'b', 'c'].map((name) => `<p>出典：<a href="https://${name}.example/x">統計</a>`).join(''),
+])('an ordinary link is not offered as the original: %s', (html) => expect(offered(html)).toEqual([]));
+
+test.each([
+  ['en', `<p>This essay was originally published on ${link('Sky News')}.`],
+  ['en', `<p>Read the ${link('original article')}.`],
+  ['ja', `<p>${link('A Comet Returns After Seventy Years')}<p>彗星が戻ってきた。`],
+  ['ja', `<p>本稿は${link('Sky News')}から翻訳されたものです。`],
+  ['ja', `<p>オリジナルは${link('こちら')}。`],
+])('a credit is offered on the %s page %s', (language, html) =>
+  expect(offered(html, language)).toHaveLength(1),
+);
+
+test('what the user rejected is dropped, and what did not align is no longer offered', () => {
+  const document = parseHtml('https://blog.example/', `<p>原文：${link('Comet')}`);
+  const after = (rejection) =>
+    guessCounterparts(document, 'ja', { openTabs: [], knownPairs: [], rejectionOf: () => rejection }).find(
+      ({ url }) => url === ORIGINAL,
+    );
+  expect([after('user'), after('aligner')]).toEqual([
+    undefined,
+    { url: ORIGINAL, ground: 'credit', isRemote: true },
+  ]);
 });

@@ -59,13 +59,12 @@ export function alignWith(address: string, needsPermission = true, manner: Manne
 }
 
 /** Takes a suggestion away, for good. */
-export async function rejectGuess(question: CounterpartQuestion, guess: string): Promise<void> {
-  alignment.value.value = {
-    ...question,
-    suggestions: question.suggestions.filter(({ url }) => url !== guess),
-  };
-  if (!isPrivate.value) await ask({ type: 'rejectGuess', url: question.url, guess });
-}
+export const rejectGuess = (question: CounterpartQuestion, guess: string): Promise<void> =>
+  alignment.run(async (run) => {
+    if (!isPrivate.value)
+      await ask({ type: 'rejectGuess', url: question.url, guess }, { signal: run.signal });
+    return { ...question, suggestions: question.suggestions.filter(({ url }) => url !== guess) };
+  }, 'saving');
 
 /** Call it straight from a click. */
 export async function allowThen(origin: string, retry: () => Promise<void>): Promise<void> {
