@@ -23,7 +23,7 @@ async function neighbourOf(
   if (!turn) return undefined;
   const ifPart = (other: Document): Document | undefined => {
     const [earlier, later] = direction === 'next' ? [document, other] : [other, document];
-    return continues(earlier.page, later.page, turn) ? other : undefined;
+    return continues(earlier, later, turn) ? other : undefined;
   };
   try {
     const served = await read(turn.url);

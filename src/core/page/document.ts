@@ -11,6 +11,8 @@ import { paragraphsOfText } from './wrapped-text.ts';
 export interface Document extends Signs {
   page: Page;
   links: Link[];
+  /** Whether its first paragraph stands in for a title. */
+  isUntitled?: boolean;
 }
 
 const HEAD_LENGTH = 4096;
@@ -46,6 +48,7 @@ export function documentOf(url: string, markup: Markup): Document {
       paragraphs,
     },
     links: markup.links,
+    isUntitled: !markup.title,
     frames: markup.frames,
     hasScripts: markup.hasScripts,
     hasPasswordField: markup.hasPasswordField,
@@ -74,7 +77,7 @@ export function parseBytes(url: string, bytes: Uint8Array, contentType = ''): Do
   const start = text.slice(0, HEAD_LENGTH);
   const controls = start.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (controls > MOST_CONTROL_SHARE * start.length + 1) throw pageFailure('pageNotText', url);
-  const hasTags = /<(?:!doctype|html|head|body|p|a|div|br|h\d)\b/i.test(start);
+  const hasTags = /<(?:!doctype|html|head|body|p|a|div|br|h\d|i?frame|frameset)\b/i.test(start);
   const isPlain = /\.txt$/i.test(url) || (contentType.startsWith('text/plain') && !hasTags);
   if (!isPlain) return documentOf(url, readHtml(text, url));
   return documentOf(url, { title: '', paragraphs: plainParagraphs(paragraphsOfText(text)), links: [] });

@@ -1,7 +1,8 @@
-import { bothSides, JAPANESE_LETTER, type Language, type Sides } from '../text/language.ts';
+import { bothSides, JAPANESE_LETTER, type Sides } from '../text/language.ts';
 import { type Document, documentOf } from './document.ts';
 import type { Paragraph } from './page.ts';
 import { languageOfLine } from './page-language.ts';
+import { type Passage, withoutCommentary } from './quotations.ts';
 
 const AFTER_STOP = /(?<=[.!?]["”’)]?)(?=\s|[「（ぁ-ヿ一-鿿])|(?<=[。！？][」』）)]?)(?![」』）)。！？])/;
 const TWO_TITLES = /^(.+?)\s*(?:[/／|｜]|\s[-–—]\s|[(（](?=.*[)）]$))\s*(.+?)[)）]?$/;
@@ -29,19 +30,19 @@ function runsIn({ text, kind }: Paragraph): string[] {
 
 /** A page that holds both languages, as two pages at one address. Code and figures go to both. */
 export function splitLanguages({ page, links }: Document): Sides<Document> {
-  const sides: Sides<Paragraph[]> = { en: [], ja: [] };
-  for (const paragraph of page.paragraphs) {
+  const passages = page.paragraphs.flatMap((paragraph): Passage[] => {
     // How the two languages are set apart, as by quoting one, says nothing of which paragraphs pair.
     const { path: _path, container: _container, ...rest } = paragraph;
     const kind = paragraph.kind === 'quote' || paragraph.kind === 'item' ? 'text' : paragraph.kind;
-    for (const text of runsIn(paragraph)) {
-      const language: Language | undefined = kind === 'code' ? undefined : languageOfLine(text);
-      if (language !== 'ja') sides.en.push({ ...rest, kind, text });
-      if (language !== 'en') sides.ja.push({ ...rest, kind, text });
-    }
-  }
+    return runsIn(paragraph).map((text) => ({
+      paragraph: { ...rest, kind, text },
+      language: kind === 'code' ? undefined : languageOfLine(text),
+    }));
+  });
+  const kept = withoutCommentary(passages);
   return bothSides((side) => {
-    const half = documentOf(page.url, { ...page, paragraphs: sides[side], links });
+    const paragraphs = kept.flatMap(({ paragraph, language = side }) => (language === side ? paragraph : []));
+    const half = documentOf(page.url, { ...page, paragraphs, links });
     return { ...half, page: { ...page, ...half.page } };
   });
 }

@@ -68,6 +68,15 @@ describe('several pages', () => {
       (to) => [titled('<h2>夕方</h2>', FIRST, link(to, '次へ', 'rel="next"')), titled('<h2>夜</h2>', SECOND)],
     ],
     [
+      'a chapter that the one before names',
+      '/ch1',
+      '/ch2',
+      (to) => [
+        `<title>夕方</title><div>夕方</div><h1>夕方</h1>${paragraphs(FIRST)}${link(to, '次へ')}<div>夜</div>`,
+        `<title>夜</title><div>夜</div><h1>夜</h1>${paragraphs(SECOND)}<div>夕方</div>`,
+      ],
+    ],
+    [
       'a sequel',
       '/night',
       '/night-2',
@@ -123,7 +132,7 @@ describe('frames', () => {
         'ja',
         '<iframe src="https://video.example/1" allowfullscreen></iframe><iframe src="http://192.168.0.1/"></iframe>',
       ),
-      '/long': page('ja', `${article('ja').repeat(6)}<iframe src="/comments"></iframe>`),
+      '/long': page('ja', `${article('ja').repeat(8)}<iframe src="/comments"></iframe>`),
     });
     for (const path of ['/short', '/long']) await readPage({ url: HOME + path }, web.context);
     expect(web.urls()).toEqual([`${HOME}/short`, `${HOME}/long`]);

@@ -20,10 +20,10 @@ const NAMES_THE_ORIGINAL =
 const SAYS_REPUBLISHED =
   /(?:^\W*|\bthis (?:\w+ ){1,4})(?:originally|first) (?:published|appeared|posted|written)(?: \w+){0,3}\W*$/i;
 const NAMES_A_SOURCE =
-  /(?<!(?:画像|写真|図|データ)の?)(?:出典|出所|引用元|転載元|初出|ソース(?=\s*[:：]))\P{L}*$|(?:^|[.(|[])\s*(?:source|via)\W*$/iu;
+  /(?<!(?:画像|写真|図|データ)の?)(?:出典|出所|引用元|転載元|初出|ソース(?=\s*[:：]))\P{L}*$|(?:^|\. |[(|[])(?:source|via)\W*$/iu;
 const SAYS_TRANSLATED =
   /^[^。]*?[のをよりから、][^。]{0,20}?(?:翻訳|[和邦抄全]訳|日本語[訳化版]|訳し|訳出|訳です)(?!され[たて](?!もの|記事|い)|者|[をがにはの])/;
-const CITES_A_WORK = /\bISBN\b|\bdoi\b|\(eds?\.\)|\bpp\. ?\d|\bProc\.|\b[Vv]ol\. ?\d/;
+const CITES_A_WORK = /\bIS[BS]N\b|\bdoi\b|\(eds?\.\)|\bpp\. ?\d|\bProc\.|\b[Vv]ol\. ?\d/;
 // A translation has one source. A page that names more is citing them.
 const MOST_SOURCES = 2;
 const SCORES = {
@@ -35,6 +35,9 @@ const SCORES = {
   title: 20,
   reference: 10,
 };
+// An unlabelled title is the original's only if it is the one such link, by itself at the article's start or end.
+const RIM_PARAGRAPHS = 4;
+const LEAST_SHARE_OF_ONLY_TITLE = 0.8;
 const FEWEST_WORDS_IN_ONLY_TITLE = 4;
 const NAMES_ANOTHER_THING =
   /(?:参考|関連|参照|著者|作者|筆者|訳者|ライセンス|see also|related|\bby|author)\P{L}*$/iu;
@@ -61,7 +64,10 @@ function mentionsIn({ page, links }: Document): Mention[] {
         end = start + text.length;
         return { url, text, from, start, end };
       });
-    const previous = page.paragraphs[index - 1]?.text ?? '';
+    const label = page.paragraphs[index - 1];
+    // In a table of data, the cell before is seldom a label.
+    const isLabel = label && !label.linkShare && (label.kind !== 'cell' || label.text.length < REACH / 6);
+    const previous = isLabel ? label.text : '';
     return spans.map(({ url, text, from, start, end }, place) => ({
       url,
       text,
@@ -90,13 +96,14 @@ function wordingOf(
   if (LICENCE.test(`${url} ${text}`) && !isTitle) return undefined;
   if (NAMES_ANOTHER_THING.test(lead)) return ifTitle('reference');
   // The word counts most right before the link, as its label.
-  const isLabelled = NAMES_THE_ORIGINAL.test(lead.slice(-REACH / 3)) || SAYS_REPUBLISHED.test(lead);
+  const isLabelled = NAMES_THE_ORIGINAL.test(lead.slice(-REACH / 3));
   if (isLabelled || (text.length < REACH / 2 && NAMES_THE_ORIGINAL.test(text))) return 'label';
   if (CITES_A_WORK.test(paragraph.text)) return undefined;
+  if (SAYS_REPUBLISHED.test(lead) && !lead.startsWith(',')) return 'label';
   if (SAYS_TRANSLATED.test(after)) return 'sentence';
   if (NAMES_THE_ORIGINAL.test(lead) || NAMES_THE_ORIGINAL.test(after.slice(0, REACH / 4))) return 'nearLabel';
   const isSource = NAMES_A_SOURCE.test(lead) || (JAPANESE_LETTER.test(text) && NAMES_A_SOURCE.test(text));
-  return isSource && paragraph.kind !== 'caption' ? 'source' : ifTitle('title');
+  return isSource && isElsewhere && paragraph.kind !== 'caption' ? 'source' : ifTitle('title');
 }
 
 /** The links that credit an original: 原文, 元記事, "translated from" and their kin, or just a title in its language. */
@@ -112,12 +119,14 @@ export function creditsIn(document: Document, wanted: Language): ScoredGuess[] {
   const inText = credits.filter(
     ({ wording, paragraph }) => wording !== 'reference' && paragraph.region !== 'navigation',
   );
-  return credits.map((credit) => {
-    const { url, text, paragraph, wording, bonus } = credit;
+  const own = document.page.paragraphs.filter(({ region }) => region !== 'navigation');
+  const rim = [...own.slice(0, RIM_PARAGRAPHS), ...own.slice(-RIM_PARAGRAPHS)];
+  return credits.map(({ url, text, paragraph, wording, bonus }) => {
     const standsAlone =
-      (paragraph.linkShare ?? 0) > 0.5 && text.split(' ').length >= FEWEST_WORDS_IN_ONLY_TITLE;
+      (paragraph.linkShare ?? 0) > LEAST_SHARE_OF_ONLY_TITLE &&
+      text.split(' ').length >= FEWEST_WORDS_IN_ONLY_TITLE;
     const isOnlyTitle =
-      wording === 'title' && standsAlone && inText.includes(credit) && countOf(inText) === 1;
+      wording === 'title' && standsAlone && rim.includes(paragraph) && countOf(inText) === 1;
     const counted = isOnlyTitle ? 'onlyTitle' : wording === 'source' && isCiting ? 'title' : wording;
     return { url, ground: 'credit', score: SCORES[counted] + bonus };
   });

@@ -1,3 +1,4 @@
+import type { Document } from '../document.ts';
 import { proseWeightOf } from '../own-text.ts';
 import type { Page, Paragraph } from '../page.ts';
 import { isPager, type Turn } from './turns.ts';
@@ -19,10 +20,14 @@ const elementOf = ({ path = '' }: Paragraph): string => path.slice(path.lastInde
 
 /** What one page has and the other has not, apart from menus. */
 function freshIn({ paragraphs }: Page, other: Page): Paragraph[] {
-  const shared = new Set(other.paragraphs.map(({ text }) => unnumbered(text)));
+  // A page may link to its neighbour by that one's heading.
+  const keyOf = ({ kind, text }: Paragraph): string => `${kind === 'heading'} ${unnumbered(text)}`;
+  const shared = new Set(other.paragraphs.map(keyOf));
   return paragraphs.filter(
-    ({ text, region, kind }) =>
-      (region !== 'navigation' || kind === 'heading') && !isPager(text) && !shared.has(unnumbered(text)),
+    (each) =>
+      (each.region !== 'navigation' || each.kind === 'heading') &&
+      !isPager(each.text) &&
+      !shared.has(keyOf(each)),
   );
 }
 
@@ -39,12 +44,15 @@ function isListing(fresh: Paragraph[]): boolean {
 }
 
 /** Whether `later` goes on with the article on `earlier`, and is not the next chapter or post. */
-export function continues(earlier: Page, later: Page, turn: Turn): boolean {
+export function continues(
+  { page: earlier }: Document,
+  { page: later, isUntitled }: Document,
+  turn: Turn,
+): boolean {
   const [before, after] = [freshIn(earlier, later), freshIn(later, earlier)];
   // A view of the whole article repeats its first page.
   if (!proseWeightOf(before) || isListing(after)) return false;
-  const isNamed = ({ title, paragraphs }: Page): boolean => title !== paragraphs[0]?.text.slice(0, 100);
-  const hasOtherTitle = isNamed(later) && unnumbered(earlier.title) !== unnumbered(later.title);
+  const hasOtherTitle = !isUntitled && unnumbered(earlier.title) !== unnumbered(later.title);
   const hasOtherHeading = [before, after].every((fresh) => fresh.some((each) => elementOf(each) === 'h1'));
   if (turn.address === 'paged') return !(hasOtherTitle && hasOtherHeading);
   const [first, next] = [before, after].map((fresh) => fresh.find(({ linkShare }) => linkShare !== 1));
