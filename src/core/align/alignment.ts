@@ -30,6 +30,9 @@ export const alignmentSchema = v.object({
 });
 export type Alignment = v.InferOutput<typeof alignmentSchema>;
 
+export const inEnglishOrder = (a: Pick<Pair, 'en'>, b: Pick<Pair, 'en'>): number =>
+  (a.en[0] ?? 0) - (b.en[0] ?? 0);
+
 const LEAST_TRUSTED_CONFIDENCE = 0.5;
 
 /** A doubtful pair is shown as such, and stays out of lookups and exports until it is confirmed. */

@@ -43,20 +43,23 @@ function wordsOf(texts: Sides<string[]>, lexicon: Lexicon): Sides<Word[][]> {
   return { en, ja };
 }
 
-/** The paragraphs that may be translations, with their words matched against the other page's. */
-export function analysePages(pages: Sides<Page>, lexicon: Lexicon): Sides<Unit[]> {
-  const texts = bothSides((side) =>
-    pages[side].paragraphs.map((each) => (isTranslatable(each, side) ? each.text : '')),
+/** The paragraphs that may be translations, or `only` some of them, with their words matched against the other page's. */
+export function analysePages(pages: Sides<Page>, lexicon: Lexicon, only?: Sides<Set<number>>): Sides<Unit[]> {
+  const chosen = bothSides((side) =>
+    [...pages[side].paragraphs.entries()].filter(
+      ([index, paragraph]) => (only?.[side].has(index) ?? true) && isTranslatable(paragraph, side),
+    ),
   );
-  const words = wordsOf(texts, lexicon);
-  const units = bothSides((side) =>
-    settingsOf(pages, side).flatMap((setting, index) => {
-      const paragraph = pages[side].paragraphs[index];
-      return paragraph && texts[side][index]
-        ? newUnit(index, paragraph, setting, words[side][index] ?? [], side)
-        : [];
-    }),
+  const words = wordsOf(
+    bothSides((side) => chosen[side].map(([, { text }]) => text)),
+    lexicon,
   );
+  const units = bothSides((side) => {
+    const settingOf = settingsOf(pages, side);
+    return chosen[side].map(([index, paragraph], place) =>
+      newUnit(index, paragraph, settingOf(paragraph, index), words[side][place] ?? [], side),
+    );
+  });
   weighWords(units);
   return units;
 }

@@ -1,6 +1,6 @@
 import { bothSides, LANGUAGES, type Language, type Sides } from '../text/language.ts';
 import type { Span } from '../text/span.ts';
-import type { Pair } from './alignment.ts';
+import { inEnglishOrder, type Pair } from './alignment.ts';
 import { type Constraints, holds } from './constraints.ts';
 import { candidateCuts } from './lattice/candidates.ts';
 import type { Cut } from './lattice/lattice.ts';
@@ -56,5 +56,5 @@ export function choosePairs(
       confidence: Number(Math.min(ceiling, cut.confidence).toFixed(CONFIDENCE_DIGITS)),
       confirmed: false,
     })),
-  ].sort((a, b) => (a.en[0] ?? 0) - (b.en[0] ?? 0));
+  ].sort(inEnglishOrder);
 }

@@ -55,7 +55,7 @@ export function stepLocator(pages: Sides<Page>): (step: Correction[number]) => S
 export const holds = (whole: Sides<number[]>, part: Sides<number[]>): boolean =>
   LANGUAGES.every((side) => part[side].every((index) => whole[side].includes(index)));
 
-const touches = (a: Sides<number[]>, b: Sides<number[]>): boolean =>
+export const touches = (a: Sides<number[]>, b: Sides<number[]>): boolean =>
   LANGUAGES.some((side) => a[side].some((index) => b[side].includes(index)));
 
 /** Plays the corrections in order. One whose paragraphs have left the page does nothing until they return. */

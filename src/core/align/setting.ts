@@ -66,12 +66,16 @@ function isTitle({ text, kind, siblingShare = 0 }: Paragraph, index: number, tit
 /** Where two parts of the title both stand in the page, the site's name stands above the article's. */
 function siteNameOf({ title, paragraphs }: Page): string | undefined {
   const parts = title.split(TITLE_SEPARATOR);
+  if (parts.length < 2) return undefined;
   const shown = paragraphs.filter(({ text, linkShare }) => linkShare !== 1 && parts.includes(text));
   const [first] = shown;
   return shown.some(({ text, kind }) => kind === 'heading' && text !== first?.text) ? first?.text : undefined;
 }
 
-export function settingsOf(pages: Sides<Page>, language: Language): Setting[] {
+export function settingsOf(
+  pages: Sides<Page>,
+  language: Language,
+): (paragraph: Paragraph, index: number) => Setting {
   const { title, paragraphs } = pages[language];
   const counterpart = pages[otherLanguage(language)];
   const copies = new Set(counterpart.paragraphs.map(({ text }) => text));
@@ -94,7 +98,7 @@ export function settingsOf(pages: Sides<Page>, language: Language): Setting[] {
     const { text = '', kind = 'text' } = paragraphs[index] ?? {};
     return kind === 'code' || copies.has(text) ? text : '';
   };
-  return paragraphs.map((paragraph, index) => ({
+  return (paragraph, index) => ({
     isTitle: paragraph.text !== siteName && isTitle(paragraph, index, title),
     isSiteName: paragraph.text === siteName,
     isOutlying: reasons[index] === 'head' || reasons[index] === 'tail',
@@ -110,5 +114,5 @@ export function settingsOf(pages: Sides<Page>, language: Language): Setting[] {
     linksToCounterpart: paragraph.links?.includes(counterpart.url) ?? false,
     before: copyAt(index - 1),
     after: copyAt(index + 1),
-  }));
+  });
 }

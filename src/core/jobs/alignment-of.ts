@@ -1,25 +1,18 @@
-import { alignUnits } from '../align/align.ts';
+import { alignNeighbourhood, alignUnits } from '../align/align.ts';
 import type { Alignment } from '../align/alignment.ts';
 import { analysePages } from '../align/analyse.ts';
 import { constraintsOf } from '../align/constraints.ts';
 import type { Correction } from '../align/correction.ts';
 import { loadLexicon, type ModelName, userWordsFor } from '../align/lexicon.ts';
+import { neighbourhoodOf, paragraphsOf } from '../align/neighbourhood.ts';
 import type { Unit } from '../align/unit.ts';
+import type { Article } from '../memory/article.ts';
 import { lengthOf, textsOf } from '../page/own-text.ts';
 import type { Page } from '../page/page.ts';
-import type { Sides } from '../text/language.ts';
+import { bothSides, type Sides } from '../text/language.ts';
 import type { JobContext } from './job.ts';
 
 type Context = Omit<JobContext, 'fetch' | 'siblingCache'>;
-
-interface Options {
-  model?: ModelName;
-  /** Whether the last analysis will do if it was of these pages, although the user's words may have changed. */
-  reuse?: boolean;
-}
-
-// A longer article's analysis would hold too much of the worker's memory.
-const MOST_CHARACTERS_KEPT = 150_000;
 
 /** About a second's aligning. */
 const LONG_TEXT = { characters: 150_000, paragraphs: 2000 };
@@ -29,24 +22,25 @@ export function isLong({ en, ja }: Sides<Page>): boolean {
   return texts.length > LONG_TEXT.paragraphs || lengthOf(texts) > LONG_TEXT.characters;
 }
 
-/** Corrections come one after another on one article, and analysis is most of the work. */
-let last: { pages: Sides<Page>; model: ModelName; units: Sides<Unit[]> } | undefined;
+const partOf = (pages: Sides<Page>, chosen: Sides<Set<number>>): Sides<Page> =>
+  bothSides((side) => ({
+    ...pages[side],
+    paragraphs: pages[side].paragraphs.filter((_, index) => chosen[side].has(index)),
+  }));
 
 async function analyse(
   pages: Sides<Page>,
   context: Context,
   model: ModelName,
-  reuse: boolean,
+  only?: Sides<Set<number>>,
 ): Promise<Sides<Unit[]>> {
-  if (reuse && last?.model === model && JSON.stringify(last.pages) === JSON.stringify(pages))
-    return last.units;
-  last = undefined;
   context.onStage('analysing');
-  const lexicon = await loadLexicon(context.assets, model, await userWordsFor(pages.en, context.userWords));
+  const userWords = await userWordsFor((only ? partOf(pages, only) : pages).en, context.userWords);
+  const lexicon = await loadLexicon(context.assets, model, userWords);
   context.signal.throwIfAborted();
-  const units = analysePages(pages, lexicon);
-  if (units.en.reduce((sum, { size }) => sum + size, 0) <= MOST_CHARACTERS_KEPT)
-    last = { pages, model, units };
+  const units = analysePages(pages, lexicon, only);
+  context.onStage('aligning');
+  context.signal.throwIfAborted();
   return units;
 }
 
@@ -55,11 +49,22 @@ export async function alignmentOf(
   pages: Sides<Page>,
   corrections: Correction[],
   context: Context,
-  { model = 'fitted', reuse = false }: Options = {},
+  { model = 'fitted' }: { model?: ModelName } = {},
 ): Promise<Alignment> {
   if (context.longWork && isLong(pages)) return context.longWork.align(pages, corrections, model);
-  const units = await analyse(pages, context, model, reuse);
-  context.onStage('aligning');
-  context.signal.throwIfAborted();
-  return alignUnits(pages, units, constraintsOf(corrections, pages), model);
+  return alignUnits(pages, await analyse(pages, context, model), constraintsOf(corrections, pages), model);
+}
+
+/** An article's alignment under other corrections. Only the part that they can affect is read and aligned again. */
+export async function correctedAlignment(
+  { pages, alignment, corrections: earlier }: Article,
+  corrections: Correction[],
+  context: Context,
+): Promise<Alignment> {
+  const constraints = constraintsOf(corrections, pages);
+  const sizes = bothSides((side) => pages[side].paragraphs.length);
+  const neighbourhood = neighbourhoodOf(alignment, sizes, constraintsOf(earlier, pages), constraints);
+  const only = neighbourhood && paragraphsOf(neighbourhood);
+  if (!only || isLong(partOf(pages, only))) return alignmentOf(pages, corrections, context);
+  return alignNeighbourhood(pages, await analyse(pages, context, 'fitted', only), constraints, neighbourhood);
 }

@@ -1,7 +1,7 @@
 import type { Edit } from '../align/correction.ts';
 import { withEdit } from '../align/edit.ts';
 import type { Article } from '../memory/article.ts';
-import { alignmentOf } from './alignment-of.ts';
+import { alignmentOf, correctedAlignment } from './alignment-of.ts';
 import { jobFailure } from './failures.ts';
 import type { JobContext } from './job.ts';
 
@@ -12,7 +12,7 @@ export async function correctArticle(article: Article, edit: Edit, context: JobC
   return {
     ...article,
     corrections,
-    alignment: await alignmentOf(article.pages, corrections, context, { reuse: true }),
+    alignment: await correctedAlignment(article, corrections, context),
   };
 }
 

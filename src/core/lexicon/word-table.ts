@@ -92,6 +92,13 @@ export class WordTable {
     return translations;
   }
 
+  /** The same as places in the other language's keys, with weights up to `MAX_WEIGHT`. It makes no strings. */
+  linksAt(index: number, language: Language): { targets: FlatArray; weights: FlatArray } {
+    const { starts, targets, weights } = this.sides[language];
+    const [start, end] = [starts[index], starts[index + 1]];
+    return { targets: targets.subarray(start, end), weights: weights.subarray(start, end) };
+  }
+
   private variantsOf(key: string): number[] {
     if (!/[ァ-ヺ]/.test(key)) return [];
     const folded = foldKatakana(key).replaceAll(' ', '');

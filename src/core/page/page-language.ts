@@ -10,10 +10,11 @@ const FEWEST_WORDS_TO_JUDGE = 60;
 const SHORTEST_TELLING_WORD = 3;
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+const lettersIn = (text: string, runs: RegExp): number => text.length - text.replace(runs, '').length;
 
 /** Whether a text is written in Japanese, rather than quoting a word of it. */
 const isJapaneseText = (text: string): boolean =>
-  count(text, /[ぁ-ヿ一-鿿ｦ-ﾟ]/g) > count(text, /[A-Za-z]+/g) / 2;
+  lettersIn(text, /[ぁ-ヿ一-鿿ｦ-ﾟ]+/g) > count(text, /[A-Za-z]+/g) / 2;
 
 /** The language of a line or a paragraph. Undefined where it has no words, as a number or an address has none. */
 export function languageOfLine(text: string): Language | undefined {
@@ -30,7 +31,7 @@ export function languageOfPage(paragraphs: Paragraph[]): Language | undefined {
   const texts = (prose.length ? prose : paragraphs).map(({ text }) => text);
   const whole = texts.join('\n');
   const japanese = texts.filter(isJapaneseText);
-  const hasKana = count(whole, /[ぁ-ヿｦ-ﾟ]/g) >= count(whole, /[一-鿿]/g) / 10 - 2;
+  const hasKana = lettersIn(whole, /[ぁ-ヿｦ-ﾟ]+/g) >= lettersIn(whole, /[一-鿿]+/g) / 10 - 2;
   const letters = japanese.join('').length;
   const isSubstantial = japanese.length > texts.length / 5 || letters > whole.length / 50;
   if (japanese.length > LEAST_JAPANESE_PARAGRAPH_SHARE * texts.length && isSubstantial)

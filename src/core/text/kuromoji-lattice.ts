@@ -21,16 +21,27 @@ function follow({ trie }: DynamicDictionaries, from: number, code: number): numb
   return middle < 0 ? middle : trie.traverse(middle, 0x80 | (code & 0x3f));
 }
 
-function nodeOf(
+const shortAt = (bytes: Uint8Array, at: number): number =>
+  (((bytes[at + 1] as number) << 24) >> 16) | (bytes[at] as number);
+
+/** An entry holds its left and right contexts, and then its cost. */
+const nodeOf = (
   { dictionary: { buffer } }: TokenInfoDictionary,
   id: number,
   start: number,
   length: number,
   type: ViterbiNode['type'],
-): ViterbiNode {
-  const short = (at: number): number => (((buffer[at + 1] as number) << 24) >> 16) | (buffer[at] as number);
-  return new ViterbiNode(id, short(id + 4), start + 1, length, type, short(id), short(id + 2), '');
-}
+): ViterbiNode =>
+  new ViterbiNode(
+    id,
+    shortAt(buffer, id + 4),
+    start + 1,
+    length,
+    type,
+    shortAt(buffer, id),
+    shortAt(buffer, id + 2),
+    '',
+  );
 
 /** The lattice that kuromoji builds for a clause without surrogates. Its own builder copies the clause at every character. */
 export function latticeOf(

@@ -8,13 +8,13 @@ import { StringTable } from './string-table.ts';
 /** The size of one entry in kuromoji's token table. Its ids are byte offsets into that table. */
 export const ENTRY_BYTES = 10;
 
-interface Tag {
+export interface Tag {
   pos: string;
   detail: string;
   subdetail: string;
 }
 
-interface PathNode extends Span {
+export interface PathNode extends Span {
   /** Empty where it equals the surface. */
   lemma: string;
   reading: string;

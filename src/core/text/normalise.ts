@@ -14,6 +14,8 @@ const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 const USUAL_KANJI: Record<string, string> = forms.kanji;
 const VARIANT_KANJI = new RegExp(`[${Object.keys(USUAL_KANJI).join('')}]`, 'gu');
 
+export const hasVariantKanji = (text: string): boolean => text.search(VARIANT_KANJI) >= 0;
+
 export const withoutInvisible = (text: string): string => text.replace(INVISIBLE, '');
 
 /** One width, no invisible characters, and the usual form of each old or variant kanji: 大學 is 大学. */

@@ -1,17 +1,13 @@
 import type { Cell } from './landmarks.ts';
 
-/** Shorter pages are aligned in well under a second, so every alternative is weighed there. */
-const LONG_PAGE = 500;
-
 const follows = (cell: Cell | undefined, next: Cell | undefined): boolean =>
   cell !== undefined && next?.en === cell.en + 1 && next.ja === cell.ja + 1;
 
 /**
- * On a long page, two units that are each other's best match, between two more such pairs, have no other partner
+ * Two units that are each other's best match, between two more such pairs, have no other partner
  * worth trying. Takes their alternatives out of the band, and returns the places of the English ones.
  */
 export function settle(band: Set<number>[], guides: Cell[]): Set<number> {
-  if (band.length < LONG_PAGE) return new Set();
   const settled = guides.filter(
     (guide, at) => follows(guides[at - 1], guide) && follows(guide, guides[at + 1]),
   );

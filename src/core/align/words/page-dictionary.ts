@@ -75,12 +75,12 @@ export class PageDictionary {
   }
 
   private sensesOf(glosses: Gloss[], insidePhrases: boolean): Senses {
-    const used = glosses.filter(
-      ({ key, isPartial }) => (insidePhrases || !isPartial) && this.englishKeys.has(key),
-    );
-    if (!used.length) return NO_SENSES;
-    const senses = new Map<string, number>();
-    for (const { key, strength } of used) senses.set(key, Math.max(strength, senses.get(key) ?? 0));
-    return senses;
+    let senses: Map<string, number> | undefined;
+    for (const { key, strength, isPartial } of glosses) {
+      if ((isPartial && !insidePhrases) || !this.englishKeys.has(key)) continue;
+      senses ??= new Map();
+      senses.set(key, Math.max(strength, senses.get(key) ?? 0));
+    }
+    return senses ?? NO_SENSES;
   }
 }
