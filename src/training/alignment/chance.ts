@@ -2,7 +2,11 @@ import { seededRandom, shuffled } from '../model/sampling.ts';
 
 /** Seeded chance, so that training gives the same weights every time. */
 export class Chance {
-  readonly next = seededRandom(20_090_302);
+  readonly next: () => number;
+
+  constructor(seed = 0) {
+    this.next = seededRandom(20_090_302 + seed);
+  }
 
   happens(probability: number): boolean {
     return this.next() < probability;

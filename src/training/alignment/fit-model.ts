@@ -6,6 +6,7 @@ import { type Network, scoreOf } from '../../core/align/network.ts';
 import { firstPass, secondPass } from '../../core/align/passes.ts';
 import type { Unit } from '../../core/align/unit.ts';
 import type { Sides } from '../../core/text/language.ts';
+import { total } from '../../core/text/tally.ts';
 import { type Example, unitsOf } from './example.ts';
 import { fit, type Sheet, sheetOf } from './fit.ts';
 import { labelsOf } from './labels.ts';
@@ -23,7 +24,9 @@ export interface Variant {
   learnsWords: boolean;
 }
 
-const UNITS = { first: 12, second: 24 };
+const UNITS = { first: 12, second: 16 };
+// One fit errs by chance where another does not.
+const SEEDS = [1, 2, 3];
 
 export const ALL_EVIDENCE: Variant = {
   hides: { first: () => false, second: () => false },
@@ -45,6 +48,21 @@ function firstLattice({ sizes, cuts, features, width }: Sheet, network: Network)
   return { sizes, cuts, scores, steps: network.steps };
 }
 
+/** One network that gives the mean of their scores. */
+function averaged(networks: Network[]): Network {
+  const share = (weight: number): number => Number((weight / networks.length).toFixed(4));
+  const meanOf = (read: (network: Network) => number | undefined): number =>
+    share(total(networks.map((network) => read(network) ?? 0)));
+  return {
+    hidden: networks.flatMap(({ hidden }) => hidden),
+    output: [
+      ...networks.flatMap(({ output }) => output.slice(0, -1).map(share)),
+      meanOf(({ output }) => output.at(-1)),
+    ],
+    steps: (networks[0]?.steps ?? []).map((_, step) => meanOf(({ steps }) => steps[step])),
+  };
+}
+
 export function fitWeights(prepared: Prepared[], { hides, learnsWords }: Variant): Weights {
   const first = fit(
     prepared.map(({ sheet }) => sheet),
@@ -55,7 +73,7 @@ export function fitWeights(prepared: Prepared[], { hides, learnsWords }: Variant
     const pass = secondPass(units, firstLattice(sheet, first), { learnsWords });
     return sheetOf(pass, labelsOf(example, units, pass.cuts));
   });
-  return { first, second: fit(sheets, UNITS.second, hides.second) };
+  return { first, second: averaged(SEEDS.map((seed) => fit(sheets, UNITS.second, hides.second, seed))) };
 }
 
 /** What the fitted model would choose, from the features already measured. */

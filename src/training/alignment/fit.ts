@@ -72,8 +72,13 @@ function learnFrom({ sizes, cuts, labels, features }: Sheet, rows: number[], lea
 }
 
 /** Fits a network by conditional likelihood. Hidden features are kept from it. */
-export function fit(sheets: Sheet[], units: number, isHidden: (feature: number) => boolean): Network {
-  const random = new Chance();
+export function fit(
+  sheets: Sheet[],
+  units: number,
+  isHidden: (feature: number) => boolean,
+  seed = 0,
+): Network {
+  const random = new Chance(seed);
   const width = Math.max(...sheets.map((sheet) => sheet.width));
   const { centres, scales } = standardisation(sheets, width);
   for (const feature of scales.keys()) if (isHidden(feature)) scales[feature] = 0;

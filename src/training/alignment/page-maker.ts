@@ -2,7 +2,7 @@ import type { Paragraph } from '../../core/page/page.ts';
 import { bothSides, LANGUAGES, type Language, type Sides } from '../../core/text/language.ts';
 import type { Chance } from './chance.ts';
 import type { Example } from './example.ts';
-import { type Habits, headingBead, type Row, regrouped, verseBead } from './translator.ts';
+import { type Habits, headingBead, type Row, regrouped, sentencesOf, verseBead } from './translator.ts';
 
 const ASIDES: Sides<string[]> = {
   en: ['$', '$', 'Image: $', 'Update: $'],
@@ -12,6 +12,7 @@ const TITLE_KINDS = ['heading', 'heading', 'heading', 'text'] as const;
 const SHORT_KINDS = ['heading', 'cell', 'item', 'text'] as const;
 const OTHER_KINDS = ['text', 'quote', 'item'] as const;
 const LONGEST_HEADING = 70;
+const OUTDATED_SHARE = 0.25;
 const LONGEST_STANZA = 100;
 const LABEL_DRAWS = 12;
 const CAPTIONS: Row[] = [
@@ -33,6 +34,7 @@ export class PageMaker {
   private readonly paragraphs: Sides<Paragraph[]> = { en: [], ja: [] };
   private readonly beads: Example['beads'] = [];
   private readonly habits: Habits;
+  private readonly closingShares: Sides<number>;
   private container = 0;
   private figureCount = 0;
 
@@ -41,6 +43,7 @@ export class PageMaker {
     this.strangers = strangers;
     this.kindred = kindred;
     this.habits = habits;
+    this.closingShares = this.someShares(0.7);
   }
 
   /** Where `unrelated` is given, the Japanese page translates that instead. */
@@ -127,10 +130,9 @@ export class PageMaker {
         : regrouped(rows, habits, random);
     if (!isHeading && random.happens(habits.figures / 3)) this.addDefinedTerm(row);
     // A real heading, or a manual's stock sentence, can recur on every sibling.
-    const isClosing = rows.length <= 3 && !habits.omits;
-    const recurs = random.happens(isHeading || isClosing ? 0.15 : habits.omits ? 0 : 0.04);
-    const share = recurs ? Math.min(1, 1.3 * random.next()) : 0;
-    const recursOn = random.happens(0.5) ? LANGUAGES : [random.pick(LANGUAGES)];
+    const recurs = random.happens(isHeading ? 0.15 : habits.omits ? 0 : 0.04);
+    const shares = rows.length <= habits.closing ? this.closingShares : this.someShares(recurs ? 1.3 : 0);
+    if (!isHeading && habits.rewrites && random.happens(OUTDATED_SHARE)) this.outdate(bead);
     const kind = isHeading ? random.pick(isFirst ? TITLE_KINDS : SHORT_KINDS) : 'text';
     const box = !isFirst &&
       random.happens(habits.boxes) && { region: 'navigation' as const, container: this.newContainer() };
@@ -139,12 +141,36 @@ export class PageMaker {
       // Two templates need not mark up one paragraph alike.
       const own =
         !habits.sharesTemplate && random.happens(isHeading ? 0.15 : 0.05) ? random.pick(OTHER_KINDS) : kind;
-      const siblingShare = recursOn.includes(side) ? share : 0;
+      const siblingShare = shares[side];
       for (const text of bead[side])
         this.add(side, text, { kind: own, siblingShare, path: this.pathOf(own, side), ...box });
     }
     this.beads.push(bead);
     return used;
+  }
+
+  /** How far siblings share a part of the article, on one site or on both. */
+  private someShares(most: number): Sides<number> {
+    const share = Math.min(1, most * this.random.next());
+    const sides = this.random.happens(0.5) ? LANGUAGES : [this.random.pick(LANGUAGES)];
+    return bothSides((side) => (sides.includes(side) ? share : 0));
+  }
+
+  /** The original has gained a sentence or two, or lost one, or renamed something. It is still the same paragraph. */
+  private outdate({ en }: Sides<string[]>): void {
+    const { random, kindred, strangers } = this;
+    const text = en.pop() ?? '';
+    const sentences = sentencesOf(text, 'en');
+    const [gained = ''] = sentencesOf(random.pick(kindred.length ? kindred : strangers).en, 'en');
+    const newWords = gained.split(' ');
+    const versions = [
+      text.length > gained.length * 0.8
+        ? sentences.toSpliced(1 + random.below(sentences.length), 0, gained).join(' ')
+        : text,
+      sentences.length > 2 ? sentences.toSpliced(random.below(sentences.length), 1).join(' ') : text,
+      text.replace(/\b\w{4,}\b|\d+/g, (word) => (random.happens(0.25) ? random.pick(newWords) : word)),
+    ];
+    en.push(random.pick(versions));
   }
 
   private newContainer(): number {
@@ -182,7 +208,8 @@ export class PageMaker {
     if (random.happens(0.5)) return;
     const [row, label] = [this.someLabel(4), random.pick(CAPTIONS)];
     const rows = { en: isRewritten ? this.someLabel(4) : row, ja: row };
-    const bead = bothSides((side) => [`${label[side]}${number}: ${rows[side][side]}`]);
+    const numbers = { en: habits.rewrites && random.happens(0.3) ? `${number}1` : number, ja: number };
+    const bead = bothSides((side) => [`${label[side]}${numbers[side]}: ${rows[side][side]}`]);
     for (const side of LANGUAGES) this.add(side, bead[side].join(''));
     if (rows.en === row) this.beads.push(bead);
   }

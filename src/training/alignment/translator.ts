@@ -28,6 +28,8 @@ export interface Habits {
   /** How often a pair stands in a box that is named like furniture. */
   boxes: number;
   verses: number;
+  /** How many of the last rows are a closing section that some siblings have too. */
+  closing: number;
 }
 
 const JOINER = { en: ' ', ja: '' };
@@ -47,12 +49,16 @@ export function someHabits(random: Chance, isManual: boolean): Habits {
     regroups: random.pick(isFaithful && !isPlain ? [0, 0, 0.1] : [0.03, 0.15, 0.25, 0.35]),
     omits: isFaithful ? 0 : random.pick([0.03, 0.1, 0.2]),
     adds: isFaithful ? 0 : random.pick([0.03, 0.08, 0.15]),
-    rewrites: isManual ? random.pick([0, 0, 0.08, 0.25]) : 0,
+    rewrites: isManual ? random.pick([0, 0, 0.04, 0.1, 0.2]) : 0,
     figures: isManual && !isPlain ? random.pick([0, 0.1, 0.3]) : 0,
     boxes: random.happens(isManual ? 0.3 : 0.05) ? 0.12 : 0,
+    closing: isManual && random.happens(0.25) ? 1 + random.below(6) : 0,
     verses: !isManual && random.happens(0.06) ? 0.5 : 0,
   };
 }
+
+export const sentencesOf = (text: string, side: Language): string[] =>
+  splitSentences(text, side).map((span) => textOf(text, span));
 
 const joined = (rows: Row[], side: Language): string => rows.map((row) => row[side]).join(JOINER[side]);
 const halves = (rows: Row[], side: Language, at: number): string[] => [
@@ -103,7 +109,7 @@ export function regrouped(rows: Row[], habits: Habits, random: Chance): { used: 
   }
   const divided = random.pick(LANGUAGES);
   const first = joined(rows.slice(0, 1), divided);
-  const sentences = splitSentences(first, divided).map((span) => textOf(first, span));
+  const sentences = sentencesOf(first, divided);
   const bySentence = sentences.length > 1 && sentences.length <= 5;
   const taken = rows.slice(0, bySentence ? 1 : random.pick(ROWS_MERGED));
   const parts = bySentence ? sentences : taken.map((row) => row[divided]);
