@@ -12,7 +12,6 @@ export const cliFailure = failureMaker({
   noFile: 'There is no file $1. Check the path, or begin an address with https://.',
   notAFile: '$1 is a folder. Name a file inside it.',
   noCues: '$1 has no subtitles. Each needs a line of times, such as 00:00:01,000 --> 00:00:03,500.',
-  badCueTime:
-    '$1, line $2: the times "$3" cannot be read, or do not run forward. Write them as 00:00:01,000 --> 00:00:03,500.',
+  badCueTime: '$1, line $2: the times "$3" cannot be read. Write them as 00:00:01,000 --> 00:00:03,500.',
   unreadable: '$1 could not be read: $2',
 });

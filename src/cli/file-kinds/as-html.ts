@@ -15,11 +15,9 @@ export async function asHtml(
   // A code host shows a file inside a page, under the file's name.
   if (/^\s*<(?:!doctype|html)\b/i.test(head)) return undefined;
   const { pathname } = new URL(url);
-  const textOf = (): string => decodeText(bytes).replace(/\r\n?/g, '\n');
+  const textOf = (): string => decodeText(bytes).replace(/\r\n?/g, '\n').replaceAll('\0', '');
   if (SUBTITLES_NAME.test(pathname) || SUBTITLES_START.test(head))
     return (await import('./subtitles.ts')).subtitlesAsHtml(textOf(), url);
   const isMarkdown = MARKDOWN_NAME.test(pathname) || contentType.startsWith('text/markdown');
-  return isMarkdown && !head.includes('\0')
-    ? (await import('./markdown.ts')).markdownAsHtml(textOf())
-    : undefined;
+  return isMarkdown ? (await import('./markdown.ts')).markdownAsHtml(textOf()) : undefined;
 }

@@ -5,6 +5,9 @@ const TITLE = /^title\s*[:=]\s*(["']?)(.+?)\1\s*$/m;
 /** Lines that tell a site generator what to do: shortcodes, fences of boxes, imports and the labels of alerts. */
 const DIRECTIVE =
   /^[ \t]*(?:\{\{[^\n]*\}\}|\{%[^\n]*%\}|:{3,}[^\n]*|import [^\n]* from ["'][^\n]*)[ \t]*$|(?<=^>[ \t]*)\[![A-Z]+\][ \t]*$/gm;
+const SHORTCODE = /\{\{[<%](.*?)[>%]\}\}/g;
+/** MkDocs indents the text of a box or a tab, which would otherwise be code. */
+const INDENTED_BOX = /^(?:!!!|\?\?\?\+?|===) .*\n((?:(?: {4}.*)?(?:\n|$))*)/gm;
 const HEADING_ID = /[ \t]*\{(?:[ \t]*#([^}\s]+)[^}]*|\/\*(.*?)\*\/)\}$/;
 const NOTE_MARK = /^\[\^[^\]\s]+\]/;
 
@@ -44,6 +47,8 @@ export function markdownAsHtml(text: string): string {
   const [frontMatter = '', , fields = ''] = FRONT_MATTER.exec(text) ?? [];
   const body = text
     .slice(frontMatter.length)
+    .replace(INDENTED_BOX, (_, box: string) => `\n${box.replace(/^ {4}/gm, '')}`)
+    .replace(SHORTCODE, (_, call: string) => /\btext="([^"]*)"/.exec(call)?.[1] ?? '')
     .replace(DIRECTIVE, '')
     .replace(/^\[\^[^\]\s]+\]:[ \t]*/gm, '\n');
   const html = markdown.parse(body, { async: false });

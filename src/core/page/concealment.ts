@@ -3,6 +3,7 @@ import { type Attributes, BLOCKS } from './elements.ts';
 // The names that frameworks share for text that only a screen reader meets, and for a font's pictures.
 const UNSEEN_CLASS =
   /(?:^|[\s_-])(?:sr-?only|visually-?hidden|screen-?reader|a11y-(?:hidden|only|text)|assistive-text|off-?screen|material-(?:icons|symbols))/i;
+const SHOWN_AFTER_ALL = /(?<!focus:)not-sr-only/;
 const HIDDEN_CLASS = /(?:^|\s)(?:hidden|hide|d-none|is-hidden|invisible)(?:\s|$)/;
 // "hidden md:block" and "d-none d-lg-flex" are hidden on a telephone only.
 const SHOWN_WHEN_WIDE = /:(?:block|flex|grid|inline|table|contents|visible)|\bd-(?:sm|md|lg|x+l)-(?!none)/;
@@ -60,7 +61,8 @@ export class Concealment {
     if (name === 'button' || STRUCK_OUT.has(name)) return true;
     if (name === 'dialog') return attributes.open === undefined;
     if (attributes.role === 'tooltip' || (attributes.role === 'button' && !BLOCKS.has(name))) return true;
-    if (attributes.class && UNSEEN_CLASS.test(attributes.class)) return true;
+    if (attributes.class && UNSEEN_CLASS.test(attributes.class) && !SHOWN_AFTER_ALL.test(attributes.class))
+      return true;
     return this.isHidden(attributes) && !this.unfolds(name, attributes, parent);
   }
 

@@ -1,3 +1,4 @@
+import { isStopWord } from '../text/english-words.ts';
 import type { Attributes } from './elements.ts';
 
 /** An inline element whose text has been read. */
@@ -22,8 +23,9 @@ const NOTE_NUMBER = /^[(（]?[\d０-９]{1,3}(?:[,，–-] ?\d{1,3})*[)）]?$/;
 const BRACKETED = /^[[［].{1,30}[\]］]$/;
 const NOTE_ROLE = /noteref|backlink|(?:foot|end)note[-_]?(?:ref|back|link|anchor)|\bfn-?ref/i;
 const LONGEST_MARK = 12;
-// A power follows a number, a bracket, a variable or a unit, and a note follows a word or a stop.
-const BASE_OF_POWER = /(?:[\d０-９)\]]|(?<![A-Za-z])[A-Za-z]{1,3}|[α-ωΑ-Ωａ-ｚＡ-Ｚ]|メートル|センチ|キロ)$/;
+const UNIT =
+  /(?:[α-ωΑ-Ωａ-ｚＡ-Ｚ]|メートル|センチ|キロ|(?<![A-Za-z])(?:mol|sin|cos|tan|log|sec|rad)|\d ?in)$/;
+const PERMALINK_NAME = /headerlink|permalink|(?:hash|anchor|heading)-?link/i;
 const [PLAIN, RAISED] = ['0123456789+-−=()ni', '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿⁱ'];
 
 /** Writes an exponent so that 10 to the 3rd is not read as 103. */
@@ -33,21 +35,35 @@ export function asExponent(text: string): string {
   return /^[\w.]+$/.test(text) ? `^${text}` : `^(${text})`;
 }
 
+/** A power follows a small or round number, a sum in brackets, a variable or a unit. A note follows anything else. */
+function isPower(before: string, exponent: string): boolean {
+  if (/^1$|^\d+[)）]$/.test(exponent)) return false;
+  const [digits] = /(?<![.\d])\d{3,}$/.exec(before) ?? [];
+  if (digits && NOTE_NUMBER.test(exponent))
+    return [Math.log2, Math.log10].some((log) => log(Number(digits)) % 1 === 0);
+  const [letters] = /[A-Za-z]+$/.exec(before) ?? [];
+  if (letters && (letters.length === 1 || (letters.length === 2 && !isStopWord(letters.toLowerCase()))))
+    return true;
+  return UNIT.test(before) || /[\d０-９]$|(?<![A-Za-z]{3}|[ぁ-ヿ一-鿿])[)\]]$/.test(before);
+}
+
 function superscriptText({ text, before, isLinked }: InlineElement): string | undefined {
   if (NOTE_SIGN.test(text) || BRACKETED.test(text) || /^[,，]$/.test(text)) return '';
   if (isLinked && (NOTE_NUMBER.test(text) || /^[a-z]$/.test(text))) return '';
   const isOrdinalOrSign = /^(?:st|nd|rd|th|tm|sm|[®™©°]|\(r\))$/i.test(text) || /[ぁ-ヿ一-鿿]/.test(text);
   if (isOrdinalOrSign) return undefined;
-  if (BASE_OF_POWER.test(before)) return /^\d+[)）]$/.test(text) ? '' : asExponent(text);
+  if (isPower(before, text)) return asExponent(text);
   if (!NOTE_NUMBER.test(text)) return undefined;
   // After a space it may begin an isotope or a fraction.
   return /\w\s$/.test(before) ? asExponent(text) : '';
 }
 
-function isMarkLink({ attributes, text, before }: InlineElement): boolean {
+function isMarkLink({ attributes, text, before, isInHeading }: InlineElement): boolean {
   const { href = '', role = '', rel = '', class: classes = '', 'epub:type': type = '' } = attributes;
   if (NOTE_ROLE.test(`${role} ${type} ${classes}`) || rel === 'footnote') return text.length <= LONGEST_MARK;
   if (!href.includes('#')) return /^[¶🔗]$/u.test(text);
+  if (isInHeading && before.trim() && PERMALINK_NAME.test(classes) && /^(?:perma|anchor )?link/i.test(text))
+    return true;
   // "See [3]" names a work, and is part of its sentence.
   const isAttached = !/\w\s$/.test(before) || !text.startsWith('[');
   return (PERMALINK.test(text) && !/^[#§]\d/.test(text)) || (NOTE_SIGN.test(text) && isAttached);

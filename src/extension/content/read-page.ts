@@ -17,6 +17,7 @@ export function readLivePage(mostCharacters: number, mostDepth: number): LivePag
   const VOID = /^(?:area|base|br|col|embed|frame|hr|img|input|link|meta|source|track|wbr)$/;
   const WITHOUT_TEXT = /^(?:script|noscript|noframes|noembed|template|iframe|svg|textarea)$/;
   const MAY_HOST = /-|^(?:article|aside|blockquote|body|div|footer|h\d|header|main|nav|p|section|span)$/;
+  const MOST_TABS = 20;
   const escaped = (text: string): string => text.replace(/[&<"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
   let html = '';
 
@@ -40,8 +41,11 @@ export function readLivePage(mostCharacters: number, mostDepth: number): LivePag
         !!other?.classList.contains(kind) &&
         other.localName === element.localName &&
         other.checkVisibility();
-      const kin = [...(element.parentElement?.children ?? [])].slice(0, 20);
-      return !/^(?:div|section|article)$/.test(element.localName) || !kin.some(isShownKin);
+      const isTab = /^(?:div|section|article)$/.test(element.localName);
+      const neighbours = element.parentElement?.children;
+      for (let at = 0; isTab && at < MOST_TABS; at++)
+        if (isShownKin(neighbours?.item(at) ?? null)) return false;
+      return true;
     }
     if (style.visibility === 'hidden') return style.display.startsWith('inline');
     if (style.position !== 'absolute') return false;

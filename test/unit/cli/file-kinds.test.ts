@@ -28,6 +28,9 @@ It opens at **dusk**,[^1] for
 これは**「土星」**です。
 :::
 
+!!! note "Cold"
+    Bring {{< term text="a coat" >}}{{< icon >}}.
+
 > [!TIP]
 > Run \`a[^1]\`.
 
@@ -41,6 +44,7 @@ It opens at **dusk**,[^1] for
     'Hours',
     'It opens at dusk, for 3~5 or 6~7 hours on Friday.',
     'これは「土星」です。',
+    'Bring a coat.',
     'Run a[^1].',
     'Sky',
     '空',
@@ -60,9 +64,15 @@ test.each([
   expect(await textsOf(name, content)).toEqual(['星を見よう。', '1 <2 & 3', '42']);
 });
 
+test('a cue with no duration, with coordinates, or that reads like a setting keeps its text', async () => {
+  const cue = '00:00:01.000 --> 00:00:01.000 X1:10\nsize: large';
+  for (const text of [`1\n${cue}`, `WEBVTT\n\n${cue}`])
+    expect(await textsOf('a.srt', text)).toEqual(['size: large']);
+});
+
 test('broken subtitles are refused with their cause', async () => {
   await expect(textsOf('a.srt', 'Look up.')).rejects.toThrow('has no subtitles');
-  await expect(textsOf('a.srt', SRT.replace('00:00:04,000', 'later'))).rejects.toThrow(/line 7: .*later/);
+  await expect(textsOf('a.srt', SRT.replace('00:00:03,000', 'later 3'))).rejects.toThrow(/line 7: .*later/);
 });
 
 test.each([

@@ -18,6 +18,7 @@ test.each([
   '"Look up."| He pointed.| "Is it Mars?" she asked.',
   '4.2. Cleaning the mirror',
   'Open notes.txt first.[2]| Then run it.',
+  'Do this.| 1. Open it.| 2. Close it.',
   'Step 2. Aim the tube.| Dial 110.| Then wait.',
   'He lives on Hill St.| We met at St. Anne Church.',
   'They love modern art.| Museums are free.| Read ch. IV first.',
@@ -38,6 +39,7 @@ test.each([
   '「ありがとう。」は感謝の言葉だ。|「なぜ？」のような問いもある。',
   '見えた！|とても明るい。|いつ？|のちほど話す。',
   '「火星」「木星」を見た。|それは……夢だった。',
+  'モーニング娘。の歌だ。|のんびり聞く。',
   '図1．望遠鏡の構造',
   '句点のない行|\n次の行',
 ])('Japanese: %s', (marked) => expectSplit(marked, 'ja'));

@@ -34,6 +34,7 @@ const ANOTHER_WORK =
   /^(?:[次前]の?(?:記事|投稿|章|話|回|エントリ|節)|(?:next|prev\w*) (?:post|article|chapter|story|entry|episode|lesson|section))/;
 const PAGE_WORD = /(?:page[a-z_]*|\bpg|\bpn)[-_/=]?$/i;
 const ADDED_NUMBER = /[-_/.?&]?(?:page[a-z_]*|p[gn]?|part|index)?[-_/=]?0?2(?!\d)/gi;
+const LONGEST_LABEL = 80;
 const HIGHEST_PAGE_NUMBER = 99;
 
 function plain(url: string): string {
@@ -62,7 +63,10 @@ export const isFurtherPage = (first: string, url: string): boolean =>
   [first, url].every(isWebAddress) && stepBetween(first, url) !== undefined;
 
 function labelOf({ text, hint }: Link): string {
-  const label = (/[\p{L}\p{N}]/u.test(text) ? text : hint || text).normalize('NFKC').toLowerCase();
+  const label = (/[\p{L}\p{N}]/u.test(text) ? text : hint || text)
+    .slice(0, LONGEST_LABEL)
+    .normalize('NFKC')
+    .toLowerCase();
   return label.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, '') || label;
 }
 
@@ -70,10 +74,8 @@ const isNumber = (label: string): boolean => /^(?:page ?)?\d{1,2}(?:ページ目
 
 /** Whether a paragraph is only the row of links that turns pages. */
 export const isPager = (text: string): boolean =>
-  text.length < 80 &&
-  /^(?:[\P{L}]|[次前]の?(?:ページ|頁)?[へに]?|ページ|最[初後]|next|prev(?:ious)?|pages?|first|last|of)+$/iu.test(
-    text,
-  ) &&
+  text.length < LONGEST_LABEL &&
+  /^(?:\P{L}|[次前のへに頁]|ページ|最[初後]|next|prev(?:ious)?|pages?|first|last|of)+$/iu.test(text) &&
   /[\d\p{L}]/u.test(text);
 
 /** The link that turns to the next or previous page, if there is one. Only that page can show that it is one. */

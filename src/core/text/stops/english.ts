@@ -42,6 +42,7 @@ const STOP = new RegExp(
 function afterFullStop(before: string, next: string, isFirst: boolean): Verdict {
   const word = /[\p{L}\p{Nd}.'’]*$/u.exec(before)?.[0].toLowerCase() ?? '';
   if (TITLES.has(word)) return undefined;
+  if (/^\s\d{1,2}$/.test(before)) return UNLIKELY;
   if (isFirst && ITEM_NUMBER.test(before)) return before.includes(' ') ? UNLIKELY : undefined;
   const opens = OPENERS.has(/^["“‘'([]?([A-Za-z]+)\b(?!\.)/.exec(next)?.[1] ?? '');
   if (BEFORE_NUMBER.has(word)) return /^[([]?(?:[\d+]|[IVX]{2,}\b|[A-Z]-?\d)/.test(next) ? UNLIKELY : LIKELY;

@@ -38,7 +38,8 @@ function verdictBefore(after: string): Verdict {
 
 function verdictOn(line: string, index: number, mark: string, after: string): Verdict {
   const before = line.slice(Math.max(0, index - LONGEST_CLUE), index);
-  if (/[。｡]/.test(mark)) return ENDS;
+  // A name may end with a stop, as モーニング娘。 does.
+  if (/[。｡]/.test(mark)) return /^(?:を|の[ァ-ヿ一-鿿])/.test(after) ? UNLIKELY : ENDS;
   if (mark === '.') return /[ぁ-ヿ一-鿿)）]$/.test(before) ? ENDS : undefined;
   if (mark === '．') {
     const inWord = /^[0-9０-９A-Za-zＡ-Ｚａ-ｚ]{2}$/.test(before.slice(-1) + after.charAt(0));
