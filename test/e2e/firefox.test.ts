@@ -4,6 +4,7 @@ import { unzipSync } from 'fflate';
 import puppeteer from 'puppeteer-core';
 import { expect, test } from 'vitest';
 import { findFirefox } from '../../src/scripts/firefox-path.ts';
+import { article, drawnByScript, PAIRS, page } from '../support/observatory.ts';
 import { sampleRoutes } from '../support/sample.ts';
 import { serve } from '../support/server.ts';
 import { generatedPairs, htmlOf } from '../unit/align/generated.ts';
@@ -77,7 +78,7 @@ test.skipIf(!findFirefox())('the Firefox package aligns a pair and looks up a te
 const allowed = extensionWith(() => ({ host_permissions: ['http://127.0.0.1/*'] }), 'dist/firefox');
 
 test.skipIf(!findFirefox())(
-  'Firefox refuses a page that it has translated, and aligns a long one in a thread',
+  'Firefox refuses a page that it has translated, reads frames and background tabs, and aligns a long one in a thread',
   async () => {
     const site = await serve(sampleRoutes());
     for (const side of ['en', 'ja'])
@@ -109,6 +110,14 @@ test.skipIf(!findFirefox())(
       expect(await align()).toBe('machineTranslated');
       await tab.reload();
       expect(await align()).toBe(5);
+      site.routes['/ja/night'] = page('ja', '<iframe src="/text"></iframe>');
+      site.routes['/text'] = page(
+        'ja',
+        `<div><template shadowrootmode="closed">${article('ja')}</template></div>`,
+      );
+      site.routes['/en/night'] = drawnByScript('en');
+      await tab.goto(site.url('/ja/night'));
+      expect(await align()).toBeGreaterThanOrEqual(PAIRS.length);
       await tab.goto(site.url('/ja/book.html'));
       expect(await align()).toBeGreaterThan(1150);
     } finally {

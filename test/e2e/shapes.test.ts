@@ -127,6 +127,14 @@ test('a counterpart that scripts draw is read in a background tab, which is clos
   expect(await tabCount()).toBe(before + 1);
 });
 
+test('a background tab is closed when the work is cancelled', async () => {
+  const before = await tabCount();
+  const { panel } = await click({ '/en/night': drawnByScript('en', '…') });
+  await panel.getByText('Reading the page in a background tab').waitFor();
+  await panel.getByRole('button', { name: 'Cancel' }).click();
+  await expect.poll(tabCount).toBe(before + 1);
+});
+
 test('on a site that is not allowed, that takes one button which says why', async () => {
   await now.taiyaku.willAllow('http://drawn.test/');
   const { panel } = await click({ '/en/night': drawnByScript('en') }, '/ja/night', 'drawn.test');

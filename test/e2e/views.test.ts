@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
+import { article, page as pageOf, paragraphs } from '../support/observatory.ts';
 import { importFile, lookUp } from './support/browser.ts';
 import { at, freshBrowser } from './support/setup.ts';
 import { teaserOf } from './support/work.ts';
@@ -76,6 +77,12 @@ describe.each(['en', 'ja'])('in %s', (language) => {
     await taiyaku.clickIcon(await taiyaku.open(at('harbour.test', site, '/ja/sea-wall.html')));
     await panel.getByRole('button', { name: t('acceptPage') }).waitFor();
     await inPanel('held');
+    const credits = ['/members', '/en/ferry.html'].map((path) => `原文：<a href="${path}">Night</a>`);
+    site.routes['/members'] = (_, response) => response.writeHead(401).end();
+    site.routes['/night'] = pageOf('ja', article('ja') + paragraphs(credits));
+    await taiyaku.clickIcon(await taiyaku.open(at('harbour.test', site, '/night')));
+    await panel.getByRole('button', { name: t('alignAnyway') }).waitFor();
+    await inPanel('remedies');
     await taiyaku.clickIcon(await taiyaku.open('chrome://version/'));
     await panel.getByRole('alert').waitFor();
     await inPanel('failure');

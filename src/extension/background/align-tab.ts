@@ -100,13 +100,15 @@ async function alignWithChosen(
   }
 }
 
-async function search(read: ReadPage, job: AlignJob): Promise<Search> {
+/** `isChoosing` is for a click that answers "Choose another page", which overrules an earlier rejection. */
+async function search(read: ReadPage, job: AlignJob, isChoosing: boolean): Promise<Search> {
   const { tabs, context, options, isPrivate } = job;
   const waiting = await waitingPage(otherLanguage(read.language), isPrivate);
+  const rejectionOf = await rejectionsFor(read.page.url);
   const hints = {
     openTabs: [...(waiting ? [waiting.page.url] : []), ...tabs.map(({ url }) => url)],
     knownPairs: await knownPairs(),
-    rejectionOf: await rejectionsFor(read.page.url),
+    rejectionOf: (url: string) => (isChoosing && url === waiting?.page.url ? undefined : rejectionOf(url)),
     mayFetch: async (url: string) => url === waiting?.page.url || mayFetch(url, tabs),
     sourceOf: (url: string) => sourceAmong(url, job, waiting),
   };
@@ -130,7 +132,7 @@ export async function alignTab(
   if (counterpart) return addArticle(await alignWithChosen(read, counterpart, job, anyway), request, job);
   if (saved && !isApart) return revisit(saved, read, source, job);
 
-  const { article, candidates } = await search(read, job);
+  const { article, candidates } = await search(read, job, request.rejected !== undefined);
   if (article) return addArticle(article, request, job);
   await keepWaiting(read, job.isPrivate);
   const suggestions = candidates.map(({ failure, ...rest }) => ({

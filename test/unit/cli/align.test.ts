@@ -5,7 +5,7 @@ import { afterAll, expect, test } from 'vitest';
 import { taiyaku } from '../../support/cli.ts';
 import { serve } from '../../support/server.ts';
 import { htmlOf } from '../align/generated.ts';
-import { EN, JA } from '../align/story.ts';
+import { EN, JA, UNRELATED_JA } from '../align/story.ts';
 
 const server = await serve({
   '/ja/': '<p>記事の一覧です。<a href="hill.html">丘</a>',
@@ -23,6 +23,13 @@ function file(name, text) {
   writeFileSync(join(folder, name), text);
   return join(folder, name);
 }
+
+test('pages that seem unrelated are aligned with --anyway, as the refusal says', async () => {
+  const pages = [file('hill.txt', EN.join('\n')), file('other.txt', UNRELATED_JA.join('\n'))];
+  expect((await taiyaku('align', ...pages)).stderr).toMatch(/do not seem to translate.*--anyway/);
+  const { stdout, code } = await taiyaku('align', ...pages, '--anyway');
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/English: \d+ unmatched/)]);
+});
 
 test('aligns files, single pages and addresses from a list, past a failure', async () => {
   const rows = [
