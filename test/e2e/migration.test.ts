@@ -1,7 +1,7 @@
 // The fixtures were saved by release 1.0.0, which kept a copy of an article for each of its addresses.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { lookUp } from './support/browser.ts';
+import { lookUp, until } from './support/browser.ts';
 import { freshBrowser, textOf } from './support/setup.ts';
 import { replaceDatabase, storedRecords, wholeLibrary } from './support/stored.ts';
 import { confirmedIn, restore } from './support/work.ts';
@@ -73,21 +73,32 @@ function multiplied(dump, times) {
   return dump;
 }
 
+/** Runs in the page. Once the upgrade has moved `count` copies to the history, it is never let commit. */
+function holdUpgrade(count) {
+  const { put } = IDBObjectStore.prototype;
+  let left = count;
+  IDBObjectStore.prototype.put = function (...args) {
+    const hold = () => this.count('').addEventListener('success', hold);
+    if (this.transaction.mode === 'versionchange' && this.name === 'history' && --left === 0) {
+      hold();
+      globalThis.isUpgrading = true;
+    }
+    return put.apply(this, args);
+  };
+}
+
 test('a browser that is killed in mid-migration loses nothing', async () => {
   const { taiyaku } = now;
-  const times = 120;
+  // Megabytes, so that the browser cannot keep the upgrade's writes in memory.
+  const times = 60;
   await replaceDatabase(taiyaku, multiplied(JSON.parse(read('database-1.json')), times));
-  let interrupted = 0;
-  for (const ms of [100, 400, 900]) {
-    const page = await taiyaku.library();
-    await page.waitForTimeout(ms);
-    interrupted += Number(await page.evaluate(async () => !document.querySelector('.item')));
-    await taiyaku.kill();
-    await taiyaku.start();
-  }
-  expect(interrupted).toBeGreaterThan(0);
-  const page = await taiyaku.library();
+  await taiyaku.context.addInitScript(holdUpgrade, 3 * times);
+  const upgrading = await taiyaku.library();
+  await until(() => upgrading.evaluate(() => globalThis.isUpgrading), 'the upgrade');
+  await taiyaku.kill();
+  await taiyaku.start();
 
+  const page = await taiyaku.library();
   await page.locator('.item').first().waitFor();
   const { articles } = await wholeLibrary(page);
   expect(articles).toHaveLength(3 * times);
