@@ -110,7 +110,7 @@ export interface ArticleView {
   article: Article;
   /** Absent where the article is not in the library, and so cannot be corrected. */
   revision?: number;
-  state: 'new' | 'saved' | 'changed' | 'realigned' | 'replaced' | 'private' | 'unsaved' | 'earlier';
+  state: 'draft' | 'new' | 'saved' | 'changed' | 'realigned' | 'replaced' | 'private' | 'unsaved' | 'earlier';
   held?: HeldPage[];
   /** After the text or the counterpart has changed: how many still apply, and how many no longer do. */
   corrections?: { kept: number; lapsed: number };

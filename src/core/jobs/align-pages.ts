@@ -3,12 +3,14 @@ import { relatedness } from '../align/relatedness.ts';
 import { type Article, articleId } from '../memory/article.ts';
 import { proseWeightOf } from '../page/own-text.ts';
 import type { Page } from '../page/page.ts';
+import { originOf } from '../page/site.ts';
 import { bothSides, otherLanguage, type Sides } from '../text/language.ts';
-import { alignmentOf } from './alignment-of.ts';
+import { alignmentOf, isLong } from './alignment-of.ts';
 import { jobFailure } from './failures.ts';
 import type { JobContext, PageSource } from './job.ts';
 import { halvesOf, type ReadPage, readPage } from './read-page.ts';
 import { compareWithSiblings } from './read-siblings.ts';
+import { sleep } from './sleep.ts';
 
 export interface AlignOptions {
   model?: ModelName;
@@ -21,16 +23,33 @@ export interface AlignOptions {
 
 /** With less of either page paired, what was paired is chance or a shared notice. */
 const LEAST_RELATEDNESS = 0.15;
+/** Time enough for siblings that are in the cache. */
+const PATIENCE_MS = 40;
 
 export const seemsUnrelated = ({ pages, alignment }: Pick<Article, 'pages' | 'alignment'>): boolean =>
   !alignment.pairs.some(({ confirmed }) => confirmed) && relatedness(pages, alignment) < LEAST_RELATEDNESS;
 
-export async function withSiblings({ en, ja }: Sides<ReadPage>, context: JobContext): Promise<Sides<Page>> {
+async function comparedWithSiblings({ en, ja }: Sides<ReadPage>, context: JobContext): Promise<Sides<Page>> {
+  const english = compareWithSiblings(en, ja.page.url, context);
+  // One site gets only a few requests at a time.
+  const turn = originOf(en.page.url) === originOf(ja.page.url) ? english : Promise.resolve();
+  const pages = await Promise.all([english, turn.then(() => compareWithSiblings(ja, en.page.url, context))]);
+  return { en: pages[0], ja: pages[1] };
+}
+
+/** The pages, compared with their siblings. If those keep the host waiting, it is given the `draft` meanwhile. */
+export async function withSiblings(
+  read: Sides<ReadPage>,
+  context: JobContext,
+  draft: () => Promise<Article | undefined>,
+): Promise<Sides<Page>> {
   context.onStage('siblings');
-  return {
-    en: await compareWithSiblings(en, ja.page.url, context),
-    ja: await compareWithSiblings(ja, en.page.url, context),
-  };
+  const compared = comparedWithSiblings(read, context);
+  if (context.onDraft && !(await Promise.race([compared, sleep(PATIENCE_MS, context.signal)]))) {
+    const article = await draft();
+    if (article) context.onDraft(article);
+  }
+  return compared;
 }
 
 export async function alignReadPages(
@@ -44,13 +63,22 @@ export async function alignReadPages(
     ? !proseWeightOf(read[otherLanguage(first.language)].page.paragraphs)
     : first.language === second.language;
   if (lacksLanguage) throw jobFailure(first.language === 'en' ? 'bothEnglish' : 'bothJapanese');
-  const pages =
-    options.siblings === false ? bothSides((side) => read[side].page) : await withSiblings(read, context);
-  const id = articleId(bothSides((side) => pages[side].url));
-  const corrections = (await options.previous?.(id))?.corrections ?? [];
-  const alignment = await alignmentOf(pages, corrections, context, options);
-  if (!options.anyway && seemsUnrelated({ pages, alignment })) throw jobFailure('unrelatedPages');
-  return { id, origin: 'aligned', pages, alignment, corrections };
+  const alone = bothSides((side) => read[side].page);
+  const id = articleId(bothSides((side) => alone[side].url));
+  const articleOf = async (pages: Sides<Page>, own: JobContext): Promise<Article | undefined> => {
+    const corrections = (await options.previous?.(id))?.corrections ?? [];
+    const alignment = await alignmentOf(pages, corrections, own, options);
+    const article: Article = { id, origin: 'aligned', pages, alignment, corrections };
+    return !options.anyway && seemsUnrelated(article) ? undefined : article;
+  };
+  const draft = async (): Promise<Article | undefined> =>
+    isLong(alone) ? undefined : articleOf(alone, { ...context, onStage: () => {} });
+  const article = await articleOf(
+    options.siblings === false ? alone : await withSiblings(read, context, draft),
+    context,
+  );
+  if (!article) throw jobFailure('unrelatedPages');
+  return article;
 }
 
 /** Aligns an English page and a Japanese one, given in either order. */

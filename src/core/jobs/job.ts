@@ -3,6 +3,7 @@ import type { Correction } from '../align/correction.ts';
 import type { ModelName } from '../align/lexicon.ts';
 import type { Assets } from '../assets.ts';
 import type { UserWords } from '../lexicon/user-words.ts';
+import type { Article } from '../memory/article.ts';
 import type { Document } from '../page/document.ts';
 import type { Page } from '../page/page.ts';
 import type { Sides } from '../text/language.ts';
@@ -58,6 +59,8 @@ export interface JobContext {
   userWords: UserWords;
   signal: AbortSignal;
   onStage(stage: Stage): void;
+  /** Is given the pairs without the siblings' help, if those are slow to come. */
+  onDraft?(article: Article): void;
   /** Awaited before every request, redirects included. It refuses one by throwing. */
   admit?(url: string): Promise<void>;
   /** Without them, a page that scripts draw is read as it was served. */

@@ -21,7 +21,7 @@ import { viewOf, withArticleLock } from './save-alignment.ts';
 import { correctionsKept, updateArticle } from './update-article.ts';
 import { stopWaiting } from './waiting-page.ts';
 
-type Choices = Pick<RequestOf<'alignTab'>, 'rejected' | 'isApart'>;
+export type Choices = Pick<RequestOf<'alignTab'>, 'rejected' | 'isApart'>;
 
 /** The pair that the user rejected, if the new one does give its page another counterpart. */
 async function rejectedFor({ pages }: Article, { rejected }: Choices): Promise<SavedArticle | undefined> {

@@ -123,16 +123,20 @@ async function search(read: ReadPage, job: AlignJob, isChoosing: boolean): Promi
 
 export async function alignTab(
   request: RequestOf<'alignTab'>,
-  call: Call,
+  call: Call<ArticleView>,
 ): Promise<ArticleView | CounterpartQuestion> {
   const source = await readTab(request.tabId, request.clicked);
   const job = await beginJob(call, request.isSignedIn);
   const { read, saved } = await recognise(source, job);
   const { counterpart, isApart, anyway } = request;
-  if (counterpart) return addArticle(await alignWithChosen(read, counterpart, job, anyway), request, job);
-  if (saved && !isApart) return revisit(saved, read, source, job);
+  if (saved && !counterpart && !isApart) return revisit(saved, read, source, job);
 
-  const { article, candidates } = await search(read, job, request.rejected !== undefined);
+  // A saved article is never shown as a draft, which would lack its corrections.
+  const { article, candidates } = await withDrafts(job, saved ? undefined : call, request, async (own) =>
+    counterpart
+      ? { article: await alignWithChosen(read, counterpart, own, anyway), candidates: [] }
+      : search(read, own, request.rejected !== undefined),
+  );
   if (article) return addArticle(article, request, job);
   await keepWaiting(read, job.isPrivate);
   const suggestions = candidates.map(({ failure, ...rest }) => ({

@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import browser, { type Menus, type Tabs } from 'webextension-polyfill';
+import { loadLexicon } from '../../core/align/lexicon.ts';
 import { readSelection, type SelectedText } from '../content/read-selection.ts';
 import { t } from '../i18n.ts';
 import { postIntent } from '../intent.ts';
+import { packagedAssets } from './assets.ts';
 
 const selectionSchema = v.object({ text: v.string(), paragraph: v.string(), hasFocus: v.boolean() });
 
@@ -23,6 +25,8 @@ export async function alignClickedTab({ id, windowId }: Tabs.Tab): Promise<void>
   if (id === undefined || windowId === undefined) return;
   openPanel(windowId);
   await postIntent(windowId, { view: 'align', tabId: id });
+  // The dictionaries load while the panel opens. Whatever needs them reports a failure.
+  await loadLexicon(packagedAssets, 'fitted', []).catch(() => undefined);
 }
 
 /** The menu also knows the selected text, which serves in a frame that cannot be read. */

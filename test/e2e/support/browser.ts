@@ -26,6 +26,7 @@ export async function until(condition, what) {
 export class Taiyaku {
   /** Errors that the extension's own pages threw. */
   errors = [];
+  showsDrafts = false;
 
   static async launch(options = {}) {
     const taiyaku = Object.assign(new Taiyaku(), {
@@ -83,8 +84,20 @@ export class Taiyaku {
 
   fullTab = (params = {}) => this.open(this.url(`${PANEL}?${new URLSearchParams({ full: '', ...params })}`));
 
-  panel = () =>
-    until(() => this.context.pages().findLast((page) => page.url() === this.url(PANEL)), 'the panel');
+  /** Pairs that are shown before they are saved are hidden, unless a test asks for them, so that waiting for a row is enough. */
+  async panel() {
+    const panel = await until(
+      () => this.context.pages().findLast((page) => page.url() === this.url(PANEL)),
+      'the panel',
+    );
+    if (this.showsDrafts) return panel;
+    await panel.evaluate(() => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync('main:has([data-state=draft]) :is(.titles, .row) { display: none }');
+      document.adoptedStyleSheets = [sheet];
+    });
+    return panel;
+  }
 
   /** The real toolbar click, which grants activeTab and opens the side panel. */
   async clickIcon(page) {
@@ -186,9 +199,11 @@ export const rowsIn = (panel, selector = '.row') =>
   panel
     .locator(selector)
     .evaluateAll((rows) =>
-      rows.map((row) =>
-        [...row.querySelectorAll('.side')].map((side) =>
-          [...side.children].map((each) => each.textContent).join('\n'),
+      rows
+        .filter((row) => row.checkVisibility())
+        .map((row) =>
+          [...row.querySelectorAll('.side')].map((side) =>
+            [...side.children].map((each) => each.textContent).join('\n'),
+          ),
         ),
-      ),
     );

@@ -7,7 +7,7 @@ import { openLibraryPage } from '../../ui/navigation.ts';
 import { Problem } from '../../ui/Status.tsx';
 import { isPrivate } from '../state.ts';
 import { AllowSite } from './AllowSite.tsx';
-import { acceptPage, alignApart, realign } from './state.ts';
+import { acceptPage, alignApart, alignment, realign } from './state.ts';
 
 function Held({ page, id }: { page: HeldPage; id: string }): VNode {
   const { reason, failure, isInTab, isUnrelated } = page;
@@ -53,6 +53,7 @@ export function Changes({ view }: { view: ArticleView }): VNode {
         <Held key={page.side} page={page} id={article.id} />
       ))}
       {state === 'earlier' && <p class="notice">{t('earlierVersion')}</p>}
+      {state === 'draft' && !alignment.progress.value && <p class="notice">{t('draftNotSaved')}</p>}
       {state === 'private' && <p class="notice">{t('notSavedInPrivate')}</p>}
       {problem && <p class="notice">{t('pageChangedKept')}</p>}
       <Problem failure={problem} />

@@ -43,13 +43,14 @@ export function Reader({ view }: { view: ArticleView }): VNode {
     () => (showsRemoved.value ? allRows : allRows.filter(({ removedFor }) => !removedFor)),
     [allRows, showsRemoved.value],
   );
-  useEffect(
-    () => () => {
+  useEffect(() => {
+    // An effect runs after the paint. The benchmark of a first click reads this.
+    performance.mark('pairs shown');
+    return () => {
       selectedRow.value = undefined;
       picked.value = undefined;
-    },
-    [],
-  );
+    };
+  }, []);
   return (
     <>
       <div class="titles">

@@ -26,7 +26,7 @@ type Choices = Pick<RequestOf<'alignTab'>, 'rejected' | 'isApart'>;
 let choices: Choices = {};
 
 shownArticle.subscribe((shown) => {
-  if (shown) choices = {};
+  if (shown && shown.state !== 'draft') choices = {};
 });
 
 export function alignTab(tabId: number, clicked: boolean, isApart = false): Promise<void> {
@@ -95,7 +95,8 @@ export const openVersion = (key: string): Promise<void> =>
 /** Follows a change that another window made to the article on show. */
 export async function refreshArticle(): Promise<void> {
   const shown = shownArticle.value;
-  if (shown?.revision === undefined || correction.progress.value || alignment.progress.value) return;
+  if (!shown || correction.progress.value || alignment.progress.value) return;
+  if (shown.revision === undefined && shown.state !== 'draft') return;
   const latest = await ask({ type: 'openArticle', id: shown.article.id });
   if (shownArticle.value === shown && latest.revision !== shown.revision) alignment.value.value = latest;
 }

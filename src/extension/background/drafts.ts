@@ -1,0 +1,30 @@
+import type { Article } from '../../core/memory/article.ts';
+import type { ArticleView } from '../messages.ts';
+import { addArticle, type Choices } from './add-article.ts';
+import type { AlignJob } from './align-job.ts';
+import type { Call } from './call.ts';
+
+/** Shows the pairs while the siblings are still coming. A user who sees them and moves on has them saved as they are. */
+export async function withDrafts<T>(
+  job: AlignJob,
+  call: Call<ArticleView> | undefined,
+  choices: Choices,
+  work: (job: AlignJob) => Promise<T>,
+): Promise<T> {
+  if (!call) return work(job);
+  let shown: Article | undefined;
+  const onDraft = (article: Article): void => {
+    shown = article;
+    call.onDraft({ article, state: 'draft' });
+  };
+  try {
+    return await work({ ...job, context: { ...job.context, onDraft } });
+  } catch (error) {
+    if (shown && call.signal.aborted)
+      await addArticle(shown, choices, {
+        ...job,
+        context: { ...job.context, signal: new AbortController().signal },
+      });
+    throw error;
+  }
+}
