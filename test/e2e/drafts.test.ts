@@ -8,7 +8,7 @@ const now = sharedBrowser();
 async function clickWithSlowSibling() {
   const { taiyaku, site } = now;
   const sibling = site.routes['/en/market.html'];
-  let release;
+  let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;
   });

@@ -4,6 +4,7 @@ import { isRomanisationOf } from '../lexicon/romanised-names.ts';
 import { loadSimilarity } from '../lexicon/transliteration/similarity.ts';
 import type { UserWords, WordPair } from '../lexicon/user-words.ts';
 import { loadWordPairs } from '../lexicon/word-pairs.ts';
+import type { Translation } from '../lexicon/word-table.ts';
 import type { Page } from '../page/page.ts';
 import { isStopWord, writtenWords } from '../text/english-words.ts';
 import { type JapaneseAnalyser, loadJapanese } from '../text/japanese.ts';
@@ -19,9 +20,11 @@ export interface Lexicon extends Tables {
   analyseJapanese: JapaneseAnalyser;
   isMatchedBySound(english: string, isCapitalised: boolean): boolean;
   soundStrength: SoundMatcher;
+  usualTranslations(english: string): Translation[];
 }
 
 const MOST_WORDS_IN_TERM = 3;
+const MOST_USUAL = 3;
 const LEAST_SOUND_SIMILARITY = 0.6;
 
 /** A word and what it may be an inflection of. A wrong guess only finds nothing. */
@@ -67,14 +70,18 @@ export async function loadLexicon(assets: Assets, model: ModelName, userWords: W
     return {
       ...shared,
       matchesInsidePhrases: false,
+      usualTranslations: () => [],
       // Asari et al., 4.2.1: only capitalised words that the dictionary lacks.
       isMatchedBySound: (word, isCapitalised) => isCapitalised && dictionary.keys('en').indexOf(word) < 0,
       soundStrength: (katakana, english) => Number(isRomanisationOf(katakana, english)),
     };
   }
+  const wordPairs = await loadWordPairs(assets);
   return {
     ...shared,
     matchesInsidePhrases: true,
+    usualTranslations: (english) =>
+      [wordPairs, dictionary].flatMap((table) => table.translate(english, 'en').slice(0, MOST_USUAL)),
     isMatchedBySound: () => true,
     soundStrength: (katakana, english) => {
       const similarity = similarityOf(katakana, english);

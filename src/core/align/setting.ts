@@ -49,7 +49,7 @@ export const NO_SETTING: Setting = {
 };
 
 const AROUND = [-2, -1, 1, 2];
-const SHORTEST_PROSE = { en: 80, ja: 36 };
+const SHORTEST_PROSE = { en: 50, ja: 24 };
 const TITLE_SEPARATOR = /\s[-–—|·:]+\s|\s?[｜|]\s?/;
 
 const isOwn = ({ siblingShare = 0, linkShare = 0 }: Paragraph): boolean =>

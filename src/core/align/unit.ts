@@ -25,6 +25,9 @@ export interface Unit {
 // Fitted on the corpus's pairs. Text in kana alone is long, and yet says no more.
 const ENGLISH_CHARACTERS = { perKana: 1.6, perKanji: 3 };
 
+// "Listing 13-5:" outlives a rewrite, so it counts as numbering and not as words in common.
+const LABEL = /^\p{L}{1,9}\s?\d+(?:[.-]\d+)*(?:[:：]|\.\s)/u;
+
 function sizeOf(text: string): number {
   let size = 0;
   for (let i = 0; i < text.length; i++) {
@@ -54,6 +57,9 @@ export function newUnit(
   words: Word[],
   language: Language,
 ): Unit {
+  const labelEnd = LABEL.exec(paragraph.text)?.[0].length ?? 0;
+  const own =
+    labelEnd && words.some(({ at }) => at > labelEnd) ? words.filter(({ at }) => at > labelEnd) : words;
   return {
     index,
     paragraph,
@@ -61,8 +67,8 @@ export function newUnit(
     form: formOf(paragraph, language),
     size: sizeOf(paragraph.text),
     sentences: splitSentences(paragraph.text, language),
-    words: words.sort((a, b) => a.at - b.at),
-    senseIndex: indexSenses(words),
+    words: own.sort((a, b) => a.at - b.at),
+    senseIndex: indexSenses(own),
   };
 }
 

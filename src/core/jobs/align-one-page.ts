@@ -1,4 +1,3 @@
-import { isDoubtful } from '../align/alignment.ts';
 import { Failure } from '../failure.ts';
 import type { Article } from '../memory/article.ts';
 import { proseWeightOf } from '../page/own-text.ts';
@@ -11,9 +10,11 @@ import { halvesOf, type ReadPage } from './read-page.ts';
 const LEAST_PAIRED = { whole: 0.5, quoted: 0.08 };
 // One sentence. A title or a motto in both languages does not make a translation.
 const LEAST_PAIRED_WEIGHT = 60;
+// The two halves of a half-translated page are on one subject, and so look a little alike.
+const LEAST_CONFIDENCE = 0.8;
 
 function pairedWeights({ pages, alignment }: Article): Sides<number> {
-  const pairs = alignment.pairs.filter((pair) => !isDoubtful(pair));
+  const pairs = alignment.pairs.filter(({ confidence }) => confidence >= LEAST_CONFIDENCE);
   return bothSides((side) => {
     const paired = new Set(pairs.flatMap((pair) => pair[side]));
     return proseWeightOf(

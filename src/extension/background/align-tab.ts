@@ -22,6 +22,7 @@ import { addArticle } from './add-article.ts';
 import { type AlignJob, beginJob } from './align-job.ts';
 import { packagedFile } from './assets.ts';
 import type { Call } from './call.ts';
+import { withDrafts } from './drafts.ts';
 import { knownPairs } from './job-context.ts';
 import { saveAlignment, viewOf } from './save-alignment.ts';
 import { mayFetch } from './tab-fetch.ts';

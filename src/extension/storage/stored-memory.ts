@@ -4,7 +4,7 @@ import { type Database, database } from './database.ts';
 import { bucketOf, livenessOf, PASSAGES_PER_RECORD, recordOf } from './index-layout.ts';
 import { idsIn, joinIds } from './posting-block.ts';
 
-// About 16 MB of the commonest keys' postings stay in memory between lookups.
+// About 8 MB of the commonest keys' postings stay in memory between lookups.
 const MOST_CACHED_IDS = 2_000_000;
 const IDS_PER_CACHE_ENTRY = 50;
 

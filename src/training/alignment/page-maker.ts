@@ -135,6 +135,7 @@ export class PageMaker {
     if (!isHeading && habits.rewrites && random.happens(OUTDATED_SHARE)) this.outdate(bead);
     const kind = isHeading ? random.pick(isFirst ? TITLE_KINDS : SHORT_KINDS) : 'text';
     const box = !isFirst &&
+      rows.length > 2 &&
       random.happens(habits.boxes) && { region: 'navigation' as const, container: this.newContainer() };
     if (habits.quotes) for (const text of bead.en) this.add('ja', text);
     for (const side of LANGUAGES) {

@@ -51,7 +51,7 @@ export function someHabits(random: Chance, isManual: boolean): Habits {
     adds: isFaithful ? 0 : random.pick([0.03, 0.08, 0.15]),
     rewrites: isManual ? random.pick([0, 0, 0.04, 0.1, 0.2]) : 0,
     figures: isManual && !isPlain ? random.pick([0, 0.1, 0.3]) : 0,
-    boxes: random.happens(isManual ? 0.3 : 0.05) ? 0.12 : 0,
+    boxes: random.happens(isManual ? 0.35 : 0.12) ? 0.12 : 0,
     closing: isManual && random.happens(0.25) ? 1 + random.below(6) : 0,
     verses: !isManual && random.happens(0.06) ? 0.5 : 0,
   };

@@ -45,7 +45,7 @@ export function candidateCuts(units: Sides<Unit[]>, fixed: Cell[] = []): Cut[] {
   const landmarks = findLandmarks(units);
   const guides = guidesAmong(sizes, landmarks, fixed);
   const band = bandOf(sizes, landmarks, guides, fixed);
-  const settled = settle(band, guides);
+  const settled = settle(band, guides, units);
   const offsets = bothSides((side) => {
     let sum = 0;
     return [0, ...units[side].map(({ size }) => (sum += size))];

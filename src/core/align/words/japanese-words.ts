@@ -16,9 +16,6 @@ const JAPANESE_RUN =
   /(?![ぁ-ん][\0-\u3004\u3008-\u303f（）])\d{0,2}[々〇ぁ-ヿ㐀-鿿ｦ-ﾟ０-９\u{20000}-\u{3ffff}]+/gu;
 // The end of a clause is a string of auxiliaries, which are the slowest to tokenise and mean the least.
 const AUXILIARIES = /(?<=[^ぁ-ん])([ぁ-ん]{3})[ぁ-ん]+$/;
-// With fewer kanji than this, words are spelt in kana, and the tokeniser often cuts them wrongly.
-const MOST_KANJI_AMONG_KANA = 0.14;
-const SHORTEST_KANA_WORD = 3;
 const CONTENT = new Set(['名詞', '動詞', '形容詞', '副詞', '接頭詞', '接続詞', '感動詞']);
 const EMPTY_DETAILS = new Set(['非自立', '代名詞', '数', '特殊']);
 const LIGHT_VERBS = new Set([
@@ -92,10 +89,10 @@ function noteLoanwords(morphemes: Morpheme[], words: (Word | undefined)[], loanw
 }
 
 /** The tokeniser is slow, and has nothing to say of Latin letters, so it sees only what stands between them. */
-function morphemesOf(text: string, analyse: JapaneseAnalyser, isInKana: boolean): Morpheme[] {
+function morphemesOf(text: string, analyse: JapaneseAnalyser): Morpheme[] {
   const morphemes: Morpheme[] = [];
   for (const { 0: run, index } of text.matchAll(JAPANESE_RUN)) {
-    for (const morpheme of analyse(isInKana ? run : run.replace(AUXILIARIES, '$1'))) {
+    for (const morpheme of analyse(run.replace(AUXILIARIES, '$1'))) {
       morpheme.start += index;
       morpheme.end += index;
       morphemes.push(morpheme);
@@ -104,51 +101,21 @@ function morphemesOf(text: string, analyse: JapaneseAnalyser, isInKana: boolean)
   return morphemes;
 }
 
-function isSpeltInKana(text: string): boolean {
-  let [hiragana, kanji] = [0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 0x3040 && code < 0x30a0) hiragana++;
-    else if (code >= 0x3400 && code < 0xa000) kanji++;
-  }
-  return kanji < MOST_KANJI_AMONG_KANA * (hiragana + kanji);
-}
-
-/** The readings of listed words that the other page uses, wherever they stand in a run of hiragana. */
-function kanaWords(text: string, dictionary: PageDictionary, found: Word[]): Word[] {
-  const known = new Set(found.flatMap(({ senses }) => [...senses.keys()]));
-  const words: Word[] = [];
-  for (const { 0: run, index } of text.matchAll(/[ぁ-ゖー]{3,}/g)) {
-    for (let start = 0; start + SHORTEST_KANA_WORD <= run.length; start++) {
-      for (let end = start + SHORTEST_KANA_WORD; end <= run.length; end++) {
-        const reading = run.slice(start, end);
-        const { senses, continues } = dictionary.lookUp(reading);
-        if (senses.size && ![...senses.keys()].some((key) => known.has(key)))
-          words.push(newWord(index + (start + end) / 2, 'word', reading, senses));
-        if (!continues) break;
-      }
-    }
-  }
-  return words;
-}
-
 export function japaneseWords(
   text: string,
   analyse: JapaneseAnalyser,
   dictionary: PageDictionary,
   loanwords: Loanwords,
 ): Word[] {
-  const isInKana = isSpeltInKana(text);
-  const morphemes = morphemesOf(text, analyse, isInKana);
+  const morphemes = morphemesOf(text, analyse);
   const words = morphemes.map((each) =>
     isContent(each) ? newWord((each.start + each.end) / 2, 'word', each.lemma) : undefined,
   );
   addSenses(morphemes, words, dictionary);
   noteLoanwords(morphemes, words, loanwords);
-  const found = words.filter((word) => word !== undefined);
+
   return [
-    ...found,
-    ...(isInKana ? kanaWords(text, dictionary, found) : []),
+    ...words.filter((word) => word !== undefined),
     ...latinWords(text, numbersAmong(text, morphemes), 'ja'),
   ];
 }
