@@ -18,8 +18,7 @@ beforeAll(() => now.taiyaku.allow('http://127.0.0.1/'));
 const pairsIn = (panel) => rowsIn(panel, '.row.paired');
 const markedIn = (frame) =>
   expect.poll(() => frame.evaluate(() => [...(CSS.highlights.get('taiyaku') ?? [])].map(String)));
-const tabCount = async () =>
-  (await now.taiyaku.worker()).evaluate(async () => (await chrome.tabs.query({})).length);
+const tabCount = () => now.taiyaku.context.pages().filter((each) => each.url().startsWith('http')).length;
 
 /** Serves the routes beside a plain article in each language, and clicks the icon on `path`. */
 async function click(routes, path = '/ja/night', host = '127.0.0.1') {
@@ -122,9 +121,22 @@ test('a page with both languages is aligned with itself, known again, and follow
 
 test('a counterpart that scripts draw is read in a background tab, which is closed', async () => {
   const before = await tabCount();
-  const { panel } = await click({ '/en/night': drawnByScript('en') });
+  const notice =
+    '<div>We use cookies to count our visitors, and to remember which language you chose.</div>'.repeat(3);
+  const { panel } = await click({ '/en/night': drawnByScript('en') + notice });
   await expectWholeArticle(panel);
   expect(await tabCount()).toBe(before + 1);
+});
+
+test('a background tab that a stopped worker left is closed by the next', async () => {
+  const { taiyaku } = now;
+  const { tab, panel } = await click({ '/en/night': drawnByScript('en', '…') });
+  const isOpen = () => taiyaku.context.pages().some((each) => each.url().endsWith('/en/night'));
+  await expect.poll(isOpen).toBe(true);
+  now.site.routes['/en/night'] = page('en');
+  await taiyaku.stopWorker(tab);
+  await expectWholeArticle(panel);
+  await expect.poll(isOpen).toBe(false);
 });
 
 test('a background tab is closed when the work is cancelled', async () => {

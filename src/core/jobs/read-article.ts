@@ -1,4 +1,5 @@
 import { Failure } from '../failure.ts';
+import { pageAddress } from '../page/address.ts';
 import type { Document } from '../page/document.ts';
 import { proseWeightOf } from '../page/own-text.ts';
 import type { Page } from '../page/page.ts';
@@ -21,7 +22,7 @@ export interface ReadRules extends DownloadRules {
 }
 
 const MOST_FRAME_DEPTH = 2;
-const LEAST_WEIGHT = { ofAnyPage: 60, atMost: 1000 };
+const LEAST_WEIGHT = { ofAnyPage: 60, atMost: 1000, ofFilledPage: 2500 };
 
 /** Reads an article wherever it is: in a frame, over several pages, or drawn by scripts. */
 export class ArticleReader {
@@ -41,15 +42,24 @@ export class ArticleReader {
     const tabs = this.context.backgroundTabs;
     if (source.html !== undefined || source.bytes || depth) return this.framed(source, rules, depth);
     const { url } = source;
-    const expected = Math.min(proseWeightOf(rules.like?.paragraphs ?? []) / 2, LEAST_WEIGHT.atMost);
-    const least = rules.like ? expected : LEAST_WEIGHT.ofAnyPage;
-    const isThin = ({ page }: Document): boolean => proseWeightOf(page.paragraphs) < least;
+    const expected = rules.like ? proseWeightOf(rules.like.paragraphs) : 0;
+    const least = rules.like ? Math.min(expected / 2, LEAST_WEIGHT.atMost) : LEAST_WEIGHT.ofAnyPage;
+    const weightOf = ({ page }: Document): number => proseWeightOf(page.paragraphs);
+    const isThin = (document: Document): boolean => weightOf(document) < least;
+    let shellWeight = 0;
     if (!tabs?.isSignedIn) {
       const served = await this.served(url, rules);
       if (isThin(served) && asksToSignIn(served)) throw jobFailure('needsSignIn', url);
-      if (!tabs || !served.hasScripts || !isThin(served)) return served;
+      // A shell may have a long header and footer, and the server knows nothing of a route after the #.
+      const isUnfilled =
+        served.hasEmptyMountPoint && weightOf(served) < Math.min(expected, LEAST_WEIGHT.ofFilledPage);
+      const isShell = served.hasScripts && (isThin(served) || isUnfilled || pageAddress(url).includes('#'));
+      if (!tabs || !isShell) return served;
+      shellWeight = weightOf(served);
     }
-    const drawn = await readInTab(url, least, this.context, tabs, (live) => this.framed(live, rules, depth));
+    const drawn = await readInTab(url, Math.max(least, shellWeight + 1), this.context, tabs, (live) =>
+      this.framed(live, rules, depth),
+    );
     if (!mayLeadTo(drawn.page.url, rules.chosenUrl ?? url))
       throw jobFailure('privateAddress', drawn.page.url);
     if (isThin(drawn) && asksToSignIn(drawn)) throw jobFailure('notSignedIn', url);

@@ -51,6 +51,7 @@ export function documentOf(url: string, markup: Markup): Document {
     isUntitled: !markup.title,
     frames: markup.frames,
     hasScripts: markup.hasScripts,
+    hasEmptyMountPoint: markup.hasEmptyMountPoint,
     hasPasswordField: markup.hasPasswordField,
   };
 }

@@ -18,6 +18,12 @@ export const UNREAD = names(
 
 export const INLINE_CODE = names('code kbd samp tt var');
 
+const MOUNT_POINT_ID = /^_*(?:app|root|next|nuxt|main|content|article)$/i;
+
+/** Whether an element is where scripts customarily draw a page. */
+export const isMountPoint = (name: string, { id }: Attributes): boolean =>
+  name === 'main' || name === 'app-root' || (name === 'div' && id !== undefined && MOUNT_POINT_ID.test(id));
+
 const KINDS: [Set<string>, Paragraph['kind']][] = [
   [names('h1 h2 h3 h4 h5 h6'), 'heading'],
   [names('li dt dd'), 'item'],

@@ -1,13 +1,13 @@
 import { type Handler, Parser } from 'htmlparser2';
 import { Concealment } from './concealment.ts';
-import { type Attributes, BLOCKS, INLINE_CODE, kindOf, regionOf, UNREAD } from './elements.ts';
+import { type Attributes, BLOCKS, INLINE_CODE, isMountPoint, kindOf, regionOf, UNREAD } from './elements.ts';
 import { pageFailure } from './failures.ts';
-import { formulaText, mayBeRewritten, rewrittenText } from './inline-marks.ts';
+import { type Inline, InlineReader } from './inline-reader.ts';
 import { MOST_NESTING_DEPTH, MOST_PARAGRAPHS } from './limits.ts';
 import { type Frame, type Link, LinkReader } from './links.ts';
 import type { Paragraph } from './page.ts';
 import { PageDraft } from './page-draft.ts';
-import { type Block, type LineDraft, tidyText } from './paragraph-draft.ts';
+import { type Block, tidyText } from './paragraph-draft.ts';
 import { hasShadowRoots, readComposed } from './shadow-roots.ts';
 import { withoutFragment } from './site.ts';
 
@@ -17,6 +17,7 @@ export type { Link };
 export interface Signs {
   frames?: Frame[];
   hasScripts?: boolean;
+  hasEmptyMountPoint?: boolean;
   hasPasswordField?: boolean;
 }
 
@@ -35,25 +36,17 @@ interface Concealed {
   hasBlocks: boolean;
 }
 
-interface Place {
-  line: LineDraft;
-  piece: number;
-}
-
-interface OpenElement {
-  name: string;
-  attributes: Attributes;
+interface OpenElement extends Inline {
   block: Block;
   isUnread: boolean;
-  isCode: boolean;
   concealed?: Concealed;
-  start?: Place;
-  childCount: number;
+  /** How much text the page had shown before it. */
+  seenBefore: number;
 }
 
 const PATH_LENGTH = 3;
-// No mark or correction is made of more pieces of text, and the limit keeps nested elements from being read over and over.
-const MOST_MARK_PIECES = 40;
+// About "Loading, please wait…".
+const LONGEST_PLACEHOLDER = 40;
 
 class MarkupReader implements Partial<Handler> {
   private readonly root: OpenElement = {
@@ -63,9 +56,11 @@ class MarkupReader implements Partial<Handler> {
     isUnread: false,
     isCode: false,
     childCount: 0,
+    seenBefore: 0,
   };
   private readonly open: OpenElement[] = [];
   private readonly draft = new PageDraft();
+  private readonly inline = new InlineReader(this.draft);
   private readonly concealment = new Concealment();
   private readonly concealed: Concealed[] = [];
   private readonly links: LinkReader;
@@ -77,9 +72,6 @@ class MarkupReader implements Partial<Handler> {
   private blockCount = 0;
   private seenLength = 0;
   private followsBreak = false;
-  private lastLink: Place | undefined;
-  private formulaEnd: Place | undefined;
-  private drawing: { start: Place; end: Place } | undefined;
 
   constructor(url: string, revealed: Set<number>) {
     this.url = url;
@@ -89,10 +81,6 @@ class MarkupReader implements Partial<Handler> {
 
   private get current(): OpenElement {
     return this.open.at(-1) ?? this.root;
-  }
-
-  private get place(): Place {
-    return { line: this.draft.line, piece: this.draft.line.pieces.length };
   }
 
   /** Hidden elements that hold more than the page shows. They are the article, waiting for a script. */
@@ -115,12 +103,19 @@ class MarkupReader implements Partial<Handler> {
     const isBlock = BLOCKS.has(name) && !isUnread && !concealed;
     if (isBlock) this.endStack(outer.block.id);
     const block = isBlock ? this.innerBlock(name, attributes) : outer.block;
-    // A formula is drawn once for the eye and written once in MathML, which says what is a power.
-    if (name === 'math' && this.drawing && this.isAt(this.drawing.end))
-      this.draft.line.rewrite(this.drawing.start.piece, '');
     const isCode = outer.isCode || INLINE_CODE.has(name);
-    const start = isBlock ? undefined : this.place;
-    this.open.push({ name, attributes, block, isUnread, isCode, concealed, start, childCount: 0 });
+    const start = isBlock || concealed ? undefined : this.inline.open(name);
+    this.open.push({
+      name,
+      attributes,
+      block,
+      isUnread,
+      isCode,
+      concealed,
+      start,
+      childCount: 0,
+      seenBefore: this.seenLength,
+    });
     if (/^i?frame$/.test(name) && !outer.isUnread && !concealed)
       this.links.openFrame(attributes, this.draft.lineCount);
     if (name === 'script' && !attributes.type?.includes('json')) this.signs.hasScripts = true;
@@ -151,7 +146,10 @@ class MarkupReader implements Partial<Handler> {
     if (!isUnread && !concealed) {
       // Text after a block or a break inside an element stands in that element, not beside it.
       if (BLOCKS.has(name)) this.endStack(block.isDivided ? block.id : block.parent);
-      else if (block.kind !== 'code') this.closeInline(element);
+      else if (block.kind !== 'code')
+        this.inline.close(element, this.open.at(-2) ?? this.root, block.kind === 'heading');
+      const isEmpty = this.seenLength - element.seenBefore <= LONGEST_PLACEHOLDER;
+      if (isEmpty && isMountPoint(name, element.attributes)) this.signs.hasEmptyMountPoint = true;
     }
     if (name === 'a') this.links.current = undefined;
     this.open.pop();
@@ -173,10 +171,6 @@ class MarkupReader implements Partial<Handler> {
     };
   }
 
-  private isAt({ line, piece }: Place): boolean {
-    return line === this.draft.line && line.pieces.length - piece < 3 && !line.textFrom(piece).trim();
-  }
-
   private isForScreen(): boolean {
     const isApplied = !this.open.at(-2)?.isUnread;
     return isApplied && /^(?:all|screen|)$/i.test(this.current.attributes.media ?? '');
@@ -188,42 +182,13 @@ class MarkupReader implements Partial<Handler> {
       const holdsOnlyFormula = name === 'math' && !outer.concealed.length && !outer.concealed.hasBlocks;
       return holdsOnlyFormula && outer.name !== 'del' ? undefined : outer.concealed;
     }
-    const redrawsFormula =
-      attributes['aria-hidden'] === 'true' && this.formulaEnd && this.isAt(this.formulaEnd);
-    if (!redrawsFormula && !this.concealment.conceals(name, attributes, outer.attributes)) return undefined;
+    const isConcealed =
+      this.inline.redrawsFormula(attributes) || this.concealment.conceals(name, attributes, outer.attributes);
+    if (!isConcealed) return undefined;
     if (this.revealed.has(this.elementCount)) return undefined;
     const concealed = { number: this.elementCount, length: 0, hasBlocks: false };
     this.concealed.push(concealed);
     return concealed;
-  }
-
-  private closeInline({ name, attributes, start, block, isCode }: OpenElement): void {
-    if (name === 'math') this.formulaEnd = this.place;
-    if (start?.line !== this.draft.line) return;
-    const { line, piece } = start;
-    if (attributes['aria-hidden'] === 'true') this.drawing = { start, end: this.place };
-    const count = line.pieces.length - piece;
-    if (!count || count > MOST_MARK_PIECES || (isCode && name !== 'sup')) return;
-    const parent = this.open.at(-2) ?? this.root;
-    const isInHeading = block.kind === 'heading';
-    if (!isInHeading && !mayBeRewritten(name, attributes, parent.name)) return;
-    const text = line.textFrom(piece).trim();
-    if (!text) return;
-    const rewritten =
-      formulaText(parent.name, parent.childCount - 1, text) ??
-      rewrittenText({
-        name,
-        attributes,
-        text,
-        before: line.pieces[piece - 1]?.text.slice(-8) ?? '',
-        isLinked: parent.name === 'a' || this.holdsLink(start),
-        isInHeading,
-      });
-    if (rewritten !== undefined) line.rewrite(piece, rewritten);
-  }
-
-  private holdsLink({ line, piece }: Place): boolean {
-    return this.lastLink?.line === line && this.lastLink.piece >= piece;
   }
 
   private innerBlock(name: string, attributes: Attributes): Block {
@@ -244,7 +209,6 @@ class MarkupReader implements Partial<Handler> {
     if (concealed) return;
     const anchor = attributes.id ?? (name === 'a' ? attributes.name : undefined);
     if (anchor) this.draft.line.anchors.push(anchor);
-    if (name === 'a') this.lastLink = this.place;
     if (name === 'br') this.breakLine();
   }
 

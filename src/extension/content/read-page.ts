@@ -52,13 +52,14 @@ export function readLivePage(mostCharacters: number, mostDepth: number): LivePag
     return (style.width === '1px' && style.overflow !== 'visible') || Number.parseFloat(style.left) < -999;
   };
 
-  const write = (node: Node, depth: number, isInUnseen: boolean): void => {
+  // Styles are slow to compute, and are not needed inside what is hidden or among the many spans of a listing.
+  const write = (node: Node, depth: number, isSettled: boolean): void => {
     if (html.length > mostCharacters || depth > mostDepth) return;
     if (node instanceof Text)
       html += node.parentElement?.localName === 'style' ? node.data : escaped(node.data);
     if (!(node instanceof Element)) return;
     const name = node.localName;
-    const isHidden = !isInUnseen && name !== 'style' && isUnseen(node);
+    const isHidden = !isSettled && name !== 'style' && isUnseen(node);
     html += `<${name}`;
     for (const { name: key, value } of node.attributes) {
       if (!value.startsWith('data:')) html += ` ${key}="${escaped(value)}"`;
@@ -68,7 +69,7 @@ export function readLivePage(mostCharacters: number, mostDepth: number): LivePag
     const assigned = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
     const children = assigned.length ? assigned : (shadowOf(node) ?? node).childNodes;
     if (!WITHOUT_TEXT.test(name))
-      for (const child of children) write(child, depth + 1, isInUnseen || isHidden);
+      for (const child of children) write(child, depth + 1, isSettled || isHidden || name === 'pre');
     html += `</${name}>`;
   };
 
