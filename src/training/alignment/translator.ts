@@ -49,7 +49,7 @@ export function someHabits(random: Chance, isManual: boolean): Habits {
     regroups: random.pick(isFaithful && !isPlain ? [0, 0, 0.1] : [0.03, 0.15, 0.25, 0.35]),
     omits: isFaithful ? 0 : random.pick([0.03, 0.1, 0.2]),
     adds: isFaithful ? 0 : random.pick([0.03, 0.08, 0.15]),
-    rewrites: isManual ? random.pick([0, 0, 0.04, 0.1, 0.2]) : 0,
+    rewrites: random.pick(isManual ? [0, 0, 0.04, 0.1, 0.2] : [0, 0, 0, 0.04]),
     figures: isManual && !isPlain ? random.pick([0, 0.1, 0.3]) : 0,
     boxes: random.happens(isManual ? 0.35 : 0.12) ? 0.12 : 0,
     closing: isManual && random.happens(0.25) ? 1 + random.below(6) : 0,
