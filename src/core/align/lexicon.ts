@@ -58,17 +58,17 @@ const LISTERS: Record<ModelName, (assets: Assets) => Promise<Tables['listingOf']
 };
 
 export async function loadLexicon(assets: Assets, model: ModelName, userWords: WordPair[]): Promise<Lexicon> {
-  const [analyseJapanese, dictionary, names, listingOf, similarityOf] = await Promise.all([
+  const [analyseJapanese, dictionary, listingOf, similarityOf] = await Promise.all([
     loadJapanese(assets),
     loadDictionary(assets),
-    loadNames(assets),
     LISTERS[model](assets),
     loadSimilarity(assets),
   ]);
-  const shared = { analyseJapanese, listingOf, names, userWords };
+  const shared = { analyseJapanese, listingOf, userWords };
   if (model === 'paper') {
     return {
       ...shared,
+      names: await loadNames(assets),
       matchesInsidePhrases: false,
       usualTranslations: () => [],
       // Asari et al., 4.2.1: only capitalised words that the dictionary lacks.

@@ -15,7 +15,8 @@ interface Entry {
 
 export interface Tables {
   listingOf(term: string): Listing;
-  names: WordTable;
+  /** Without it, a name matches by its reading, its sound and the learned pairs. */
+  names?: WordTable;
   userWords: WordPair[];
   /** Whether one word of a gloss of several is a match. */
   matchesInsidePhrases: boolean;
@@ -68,7 +69,7 @@ export class PageDictionary {
         text,
         weight: 1,
       }));
-      senses = this.sensesOf(glossesOf([...readings, ...this.tables.names.translate(surface, 'ja')]), true);
+      senses = this.sensesOf(glossesOf([...readings, ...(this.tables.names?.translate(surface, 'ja') ?? [])]), true);
       this.nameSenses.set(surface, senses);
     }
     return senses;
