@@ -25,6 +25,8 @@ import { countingStops } from './stop-count.ts';
 /** Wakes a worker that was stopped while a site was being collected. */
 const COLLECTION_ALARM = 'collection';
 
+const SHUTDOWN_MS = 30_000;
+
 const HOOKS: CollectionHooks = {
   mayFetch: hasHostPermission,
   has: async (url, { page, language }) =>
@@ -57,6 +59,9 @@ async function step(run: CollectionRun, signal: AbortSignal): Promise<void> {
   } catch (error) {
     if (signal.aborted) return;
     const failure = dataOf(failureOf(error));
+    // Chrome refuses calls while it closes. That is no reason to pause: the step is taken again at the next start.
+    if (/browser is shutting down/i.test(failure.message))
+      return sleep(SHUTDOWN_MS, signal).catch(() => undefined);
     await updateRun((current) => current && { ...current, paused: true, failure });
   }
 }
