@@ -31,6 +31,8 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 const site = await serve(routes);
 const taiyaku = await Taiyaku.launch();
+// The worker copies its dictionaries in its first quiet moment.
+await taiyaku.welcome.waitForTimeout(10_000);
 taiyaku.showsDrafts = true;
 await taiyaku.allow(site.url('/'));
 
@@ -56,7 +58,6 @@ for (let round = 0; round < ROUNDS; round++) {
   );
 }
 const [click, load] = [clicks, loads].map((times) => percentile(times, 0.5));
-console.log(clicks, loads);
 report(
   'click to pairs / loading stock kuromoji',
   click / load,

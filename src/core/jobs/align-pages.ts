@@ -24,7 +24,7 @@ export interface AlignOptions {
 /** With less of either page paired, what was paired is chance or a shared notice. */
 const LEAST_RELATEDNESS = 0.15;
 /** Time enough for siblings that are in the cache. */
-const PATIENCE_MS = 40;
+const PATIENCE_MS = 25;
 
 export const seemsUnrelated = ({ pages, alignment }: Pick<Article, 'pages' | 'alignment'>): boolean =>
   !alignment.pairs.some(({ confirmed }) => confirmed) && relatedness(pages, alignment) < LEAST_RELATEDNESS;

@@ -1,6 +1,8 @@
-import { appendFileSync, chmodSync, cpSync, readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { appendFileSync, chmodSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import { COPIED_FILES, DIGESTS_FILE, type Digests } from '../../extension/copied-files.ts';
 
 const NOTICES = [
   'LICENSE',
@@ -10,12 +12,21 @@ const NOTICES = [
   'node_modules/cmu-pronouncing-dictionary/license',
 ];
 
+const digestsOf = (names: string[]): Digests =>
+  Object.fromEntries(
+    names.map((name) => {
+      const bytes = readFileSync(join('dist/data', name));
+      return [name, { digest: createHash('sha256').update(bytes).digest('hex'), size: bytes.length }];
+    }),
+  );
+
 /** Adds the compiled data to an extension, and its notices to the bundled libraries' licences. */
 export function withDataAndLicences(): Plugin {
   return {
     name: 'data-and-licences',
     writeBundle({ dir = '' }) {
       cpSync('dist/data', join(dir, 'data'), { recursive: true });
+      writeFileSync(join(dir, DIGESTS_FILE), JSON.stringify(digestsOf(COPIED_FILES)));
       const notices = NOTICES.map(
         (path) => `\n# ${path.replace('node_modules/', '')}\n\n${readFileSync(path, 'utf8')}`,
       );

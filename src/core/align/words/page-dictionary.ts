@@ -69,7 +69,10 @@ export class PageDictionary {
         text,
         weight: 1,
       }));
-      senses = this.sensesOf(glossesOf([...readings, ...(this.tables.names?.translate(surface, 'ja') ?? [])]), true);
+      senses = this.sensesOf(
+        glossesOf([...readings, ...(this.tables.names?.translate(surface, 'ja') ?? [])]),
+        true,
+      );
       this.nameSenses.set(surface, senses);
     }
     return senses;
