@@ -34,8 +34,9 @@ const site = await serve({
   ...routesFor('node_modules/kuromoji/dict', '/dict'),
 });
 const browser = await chromium.launch({ executablePath: findBrowser(), args: [LOOPBACK_ONLY] });
-const page = await browser.newPage();
-await page.goto(site.url('/'));
+// Each has a process of its own, so that neither collects the other's garbage.
+const [page, stockPage] = [await browser.newPage(), await browser.newPage()];
+for (const each of [page, stockPage]) await each.goto(site.url('/'));
 
 const sumOf = (times, name) => times.reduce((sum, each) => sum + each[name], 0);
 const ratioOf = (times, ours, other) => sumOf(times, ours) / sumOf(times, other);
@@ -46,8 +47,9 @@ const pairs = SETS.flatMap((set) =>
 );
 const times = [];
 for (const { set, sources, isWarmUp } of pairs.toSorted((a, b) => b.isWarmUp - a.isWarmUp)) {
-  const time = await page.evaluate((given) => globalThis.timeAligning(given), sources);
-  if (!isWarmUp) times.push({ set, ...time });
+  const { time, texts } = await page.evaluate((given) => globalThis.timeAligning(given), sources);
+  const stock = await stockPage.evaluate((given) => globalThis.timeStock(given), texts);
+  if (!isWarmUp) times.push({ set, ours: time, stock });
 }
 const bySet = SETS.map((set) => {
   const own = times.filter((each) => each.set === set);

@@ -11,9 +11,6 @@ const context = {
   signal: new AbortController().signal,
   onStage: () => {},
 };
-const stockTokenizer = new Promise((built) =>
-  globalThis.kuromoji.builder({ dicPath: '/dict' }).build((_, tokenizer) => built(tokenizer)),
-);
 const align = (sources) => alignPages(sources, context, { siblings: false, anyway: true });
 
 async function timed(work) {
@@ -23,17 +20,23 @@ async function timed(work) {
 }
 
 globalThis.timeAligning = async (sources) => {
-  const tokenizer = await stockTokenizer;
-  const { time: ours, result: article } = await timed(() => align(sources));
+  const { time, result: article } = await timed(() => align(sources));
   // The stock analysers are spared the markup, and the code and untranslated text, as the aligner is.
-  const [english, japanese] = ['en', 'ja'].map((side) =>
+  const texts = ['en', 'ja'].map((side) =>
     article.pages[side].paragraphs.filter((each) => isTranslatable(each, side)).map(({ text }) => text),
   );
-  const { time: stock } = await timed(() => {
+  return { time, texts };
+};
+
+globalThis.timeStock = async ([english, japanese]) => {
+  globalThis.tokenizer ??= await new Promise((built) =>
+    globalThis.kuromoji.builder({ dicPath: '/dict' }).build((_, tokenizer) => built(tokenizer)),
+  );
+  const { time } = await timed(() => {
     for (const text of english) nlp(text).compute('root');
-    for (const text of japanese) tokenizer.tokenize(text);
+    for (const text of japanese) globalThis.tokenizer.tokenize(text);
   });
-  return { ours, stock };
+  return time;
 };
 
 globalThis.timeCorrecting = async (sources, edits) => {

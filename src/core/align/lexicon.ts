@@ -37,6 +37,7 @@ function formsOf(plain: string): string[] {
 
 /** The glossary, and the imported entries for the words and short phrases of an English page. */
 export async function userWordsFor({ paragraphs }: Page, userWords: UserWords): Promise<WordPair[]> {
+  if (userWords.lacksImports) return userWords.glossary();
   const keys = new Set<string>();
   for (const { text } of paragraphs.filter(({ kind }) => kind !== 'code')) {
     let phrases: string[] = [];

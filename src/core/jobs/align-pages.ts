@@ -41,11 +41,11 @@ async function comparedWithSiblings({ en, ja }: Sides<ReadPage>, context: JobCon
 export async function withSiblings(
   read: Sides<ReadPage>,
   context: JobContext,
-  draft: () => Promise<Article | undefined>,
+  draft?: () => Promise<Article | undefined>,
 ): Promise<Sides<Page>> {
   context.onStage('siblings');
   const compared = comparedWithSiblings(read, context);
-  if (context.onDraft && !(await Promise.race([compared, sleep(PATIENCE_MS, context.signal)]))) {
+  if (draft && context.onDraft && !(await Promise.race([compared, sleep(PATIENCE_MS, context.signal)]))) {
     const article = await draft();
     if (article) context.onDraft(article);
   }

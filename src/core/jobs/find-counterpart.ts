@@ -70,7 +70,8 @@ async function alignGuess(
     throw jobFailure('unrelatedPages');
   if (options.siblings === false) return trial;
   const read = bothSides((side) => (page.language === side ? page : other));
-  const pages = await withSiblings(read, context, async () => trial);
+  context.onDraft?.(trial);
+  const pages = await withSiblings(read, context);
   if (LANGUAGES.every((side) => pages[side] === trial.pages[side])) return trial;
   const compared = bothSides((side) => ({ ...read[side], page: pages[side] }));
   return alignReadPages([compared.en, compared.ja], context, { ...options, siblings: false });

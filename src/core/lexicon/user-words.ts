@@ -9,9 +9,15 @@ export type GlossaryEntry = v.InferOutput<typeof glossaryEntrySchema>;
 
 /** The words that the user added to the built-in dictionaries. */
 export interface UserWords {
+  /** Whether there is known to be nothing imported, so that no keys need be gathered. */
+  lacksImports?: boolean;
   glossary(): Promise<GlossaryEntry[]>;
   /** Entries of imported dictionaries whose `language` side, normalised, is one of `keys`. They may hold millions. */
   imported(language: Language, keys: string[]): Promise<WordPair[]>;
 }
 
-export const NO_USER_WORDS: UserWords = { glossary: async () => [], imported: async () => [] };
+export const NO_USER_WORDS: UserWords = {
+  glossary: async () => [],
+  imported: async () => [],
+  lacksImports: true,
+};

@@ -24,9 +24,9 @@ async function selectionIn(tabId: number, frameId: number | undefined): Promise<
 export async function alignClickedTab({ id, windowId }: Tabs.Tab): Promise<void> {
   if (id === undefined || windowId === undefined) return;
   openPanel(windowId);
-  await postIntent(windowId, { view: 'align', tabId: id });
   // The dictionaries load while the panel opens. Whatever needs them reports a failure.
-  await loadLexicon(packagedAssets, 'fitted', []).catch(() => undefined);
+  loadLexicon(packagedAssets, 'fitted', []).catch(() => undefined);
+  await postIntent(windowId, { view: 'align', tabId: id });
 }
 
 /** The menu also knows the selected text, which serves in a frame that cannot be read. */

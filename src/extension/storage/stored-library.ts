@@ -13,6 +13,7 @@ export async function readUserWords(): Promise<UserWords> {
   const dictionaries = await listDictionaries();
   let glossary: Promise<GlossaryEntry[]> | undefined;
   return {
+    lacksImports: !dictionaries.length,
     glossary: () => {
       glossary ??= readGlossary();
       return glossary;
