@@ -1,14 +1,15 @@
-import { boilerplateOf } from '../page/boilerplate.ts';
 import type { Page, Paragraph } from '../page/page.ts';
 import { isStopWord } from '../text/english-words.ts';
-import { bothSides, JAPANESE_LETTER, type Language, otherLanguage, type Sides } from '../text/language.ts';
+import { bothSides, JAPANESE_LETTER, type Language, type Sides } from '../text/language.ts';
 import { findNumbers } from '../text/numbers.ts';
 import type { Lexicon } from './lexicon.ts';
-import { newUnit, type Setting, type Unit } from './unit.ts';
+import { settingsOf } from './setting.ts';
+import { newUnit, type Unit } from './unit.ts';
 import { weighWords } from './words/frequencies.ts';
 import { japaneseWords, type Loanwords } from './words/japanese-words.ts';
 import { latinWords, type Spellings } from './words/latin-words.ts';
 import { PageDictionary } from './words/page-dictionary.ts';
+import { isSpeltInKana, readingsOf, wordsByReading } from './words/readings.ts';
 import { addSoundSenses } from './words/sounds.ts';
 import type { Word } from './words/word.ts';
 
@@ -17,7 +18,7 @@ const FEWEST_STOP_WORDS_IN_PROSE = 5;
 const MOST_JAPANESE_SHARE_IN_PROSE = 0.15;
 
 function isLeftInEnglish(text: string): boolean {
-  const unquoted = text.replace(/「[^「」]*」/g, '');
+  const unquoted = text.replace(/「[^「」。]*」/g, '');
   if (unquoted !== text && /[a-z]+ [a-z]+/.test(unquoted) && !JAPANESE_LETTER.test(unquoted)) return true;
   const japanese = text.replace(/[^ぁ-ヿ一-鿿ｦ-ﾟ]+/g, '').length;
   if (japanese > MOST_JAPANESE_SHARE_IN_PROSE * text.length) return false;
@@ -27,36 +28,6 @@ function isLeftInEnglish(text: string): boolean {
 /** Code is not translated, and neither is what was left in English on the Japanese page. */
 export const isTranslatable = ({ text, kind }: Paragraph, language: Language): boolean =>
   kind !== 'code' && (language === 'ja' ? !isLeftInEnglish(text) : /\p{L}/u.test(text));
-
-const isOwn = ({ siblingShare = 0, linkShare = 0 }: Paragraph): boolean =>
-  siblingShare < 0.5 && linkShare < 0.5;
-
-function isTitle({ text, kind, siblingShare = 0 }: Paragraph, index: number, title: string): boolean {
-  // A page without a title is named after its first paragraph, and many titles end with the site's name.
-  const mayBe = kind === 'heading' || (index > 0 && siblingShare < 0.5);
-  return mayBe && text.length > title.length / 3 && title.includes(text);
-}
-
-function settingsOf(pages: Sides<Page>, language: Language): Setting[] {
-  const { title, paragraphs } = pages[language];
-  const counterpart = pages[otherLanguage(language)];
-  const copies = new Set(counterpart.paragraphs.map(({ text }) => text));
-  const reasons = boilerplateOf(paragraphs, language);
-  const [firstOwn, lastOwn] = [paragraphs.findIndex(isOwn), paragraphs.findLastIndex(isOwn)];
-  const copyAt = (index: number): string => {
-    const { text = '', kind = 'text' } = paragraphs[index] ?? {};
-    return kind === 'code' || copies.has(text) ? text : '';
-  };
-  return paragraphs.map((paragraph, index) => ({
-    isTitle: isTitle(paragraph, index, title),
-    isOutlying: reasons[index] === 'head' || reasons[index] === 'tail',
-    isOnRim: lastOwn >= 0 && (index < firstOwn || index > lastOwn),
-    hasCopy: copies.has(paragraph.text),
-    linksToCounterpart: paragraph.links?.includes(counterpart.url) ?? false,
-    before: copyAt(index - 1),
-    after: copyAt(index + 1),
-  }));
-}
 
 function wordsOf(texts: Sides<string[]>, lexicon: Lexicon): Sides<Word[][]> {
   const spellings: Spellings = new Map();
@@ -70,23 +41,34 @@ function wordsOf(texts: Sides<string[]>, lexicon: Lexicon): Sides<Word[][]> {
   // Names come first, since only so many words are compared with each katakana.
   const namesFirst = soundable.sort((a, b) => Number(b[1]) - Number(a[1])).map(([word]) => word);
   addSoundSenses(loanwords, namesFirst, lexicon.soundStrength);
-  return { en, ja };
+  if (!isSpeltInKana(texts.ja)) return { en, ja };
+  const readings = readingsOf(spellings.keys(), lexicon.usualTranslations, lexicon.analyseJapanese);
+  // What the tokeniser made of the kana, and nothing explains, is not words.
+  const isWord = ({ senses, key }: Word): boolean => senses.size > 0 || /[^ぁ-ゖー]/.test(key);
+  const read = ja.map((words, place) => [
+    ...words.filter(isWord),
+    ...wordsByReading(texts.ja[place] ?? '', readings, words),
+  ]);
+  return { en, ja: read };
 }
 
-/** The paragraphs that may be translations, with their words matched against the other page's. */
-export function analysePages(pages: Sides<Page>, lexicon: Lexicon): Sides<Unit[]> {
-  const texts = bothSides((side) =>
-    pages[side].paragraphs.map((each) => (isTranslatable(each, side) ? each.text : '')),
+/** The paragraphs that may be translations, or `only` some of them, with their words matched against the other page's. */
+export function analysePages(pages: Sides<Page>, lexicon: Lexicon, only?: Sides<Set<number>>): Sides<Unit[]> {
+  const chosen = bothSides((side) =>
+    [...pages[side].paragraphs.entries()].filter(
+      ([index, paragraph]) => (only?.[side].has(index) ?? true) && isTranslatable(paragraph, side),
+    ),
   );
-  const words = wordsOf(texts, lexicon);
-  const units = bothSides((side) =>
-    settingsOf(pages, side).flatMap((setting, index) => {
-      const paragraph = pages[side].paragraphs[index];
-      return paragraph && texts[side][index]
-        ? newUnit(index, paragraph, setting, words[side][index] ?? [], side)
-        : [];
-    }),
+  const words = wordsOf(
+    bothSides((side) => chosen[side].map(([, { text }]) => text)),
+    lexicon,
   );
+  const units = bothSides((side) => {
+    const settingOf = settingsOf(pages, side);
+    return chosen[side].map(([index, paragraph], place) =>
+      newUnit(index, paragraph, settingOf(paragraph, index), words[side][place] ?? [], side),
+    );
+  });
   weighWords(units);
   return units;
 }

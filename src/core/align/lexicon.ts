@@ -2,7 +2,9 @@ import { type Assets, lazyAsset } from '../assets.ts';
 import { loadDictionary, loadNames } from '../lexicon/dictionary.ts';
 import { isRomanisationOf } from '../lexicon/romanised-names.ts';
 import { loadSimilarity } from '../lexicon/transliteration/similarity.ts';
-import type { UserWords, WordPair } from '../lexicon/user-words.ts';
+import { NO_USER_WORDS, type UserWords, type WordPair } from '../lexicon/user-words.ts';
+import { loadWordPairs } from '../lexicon/word-pairs.ts';
+import type { Translation } from '../lexicon/word-table.ts';
 import type { Page } from '../page/page.ts';
 import { isStopWord, writtenWords } from '../text/english-words.ts';
 import { type JapaneseAnalyser, loadJapanese } from '../text/japanese.ts';
@@ -18,9 +20,11 @@ export interface Lexicon extends Tables {
   analyseJapanese: JapaneseAnalyser;
   isMatchedBySound(english: string, isCapitalised: boolean): boolean;
   soundStrength: SoundMatcher;
+  usualTranslations(english: string): Translation[];
 }
 
 const MOST_WORDS_IN_TERM = 3;
+const MOST_USUAL = 3;
 const LEAST_SOUND_SIMILARITY = 0.6;
 
 /** A word and what it may be an inflection of. A wrong guess only finds nothing. */
@@ -33,6 +37,7 @@ function formsOf(plain: string): string[] {
 
 /** The glossary, and the imported entries for the words and short phrases of an English page. */
 export async function userWordsFor({ paragraphs }: Page, userWords: UserWords): Promise<WordPair[]> {
+  if (userWords.imported === NO_USER_WORDS.imported) return userWords.glossary();
   const keys = new Set<string>();
   for (const { text } of paragraphs.filter(({ kind }) => kind !== 'code')) {
     let phrases: string[] = [];
@@ -46,28 +51,38 @@ export async function userWordsFor({ paragraphs }: Page, userWords: UserWords): 
   return [...(await userWords.glossary()), ...(await userWords.imported('en', [...keys]))];
 }
 
-const loadLister = lazyAsset(async (assets) => lister(await loadDictionary(assets)));
+const LISTERS: Record<ModelName, (assets: Assets) => Promise<Tables['listingOf']>> = {
+  paper: lazyAsset(async (assets) => lister(await loadDictionary(assets))),
+  fitted: lazyAsset(async (assets) =>
+    lister(...(await Promise.all([loadDictionary(assets), loadWordPairs(assets)]))),
+  ),
+};
 
 export async function loadLexicon(assets: Assets, model: ModelName, userWords: WordPair[]): Promise<Lexicon> {
-  const [analyseJapanese, dictionary, names] = await Promise.all([
+  const [analyseJapanese, dictionary, listingOf, similarityOf] = await Promise.all([
     loadJapanese(assets),
     loadDictionary(assets),
-    loadNames(assets),
+    LISTERS[model](assets),
+    loadSimilarity(assets),
   ]);
-  const shared = { analyseJapanese, listingOf: await loadLister(assets), names, userWords };
+  const shared = { analyseJapanese, listingOf, userWords };
   if (model === 'paper') {
     return {
       ...shared,
+      names: await loadNames(assets),
       matchesInsidePhrases: false,
+      usualTranslations: () => [],
       // Asari et al., 4.2.1: only capitalised words that the dictionary lacks.
       isMatchedBySound: (word, isCapitalised) => isCapitalised && dictionary.keys('en').indexOf(word) < 0,
       soundStrength: (katakana, english) => Number(isRomanisationOf(katakana, english)),
     };
   }
-  const similarityOf = await loadSimilarity(assets);
+  const wordPairs = await loadWordPairs(assets);
   return {
     ...shared,
     matchesInsidePhrases: true,
+    usualTranslations: (english) =>
+      [wordPairs, dictionary].flatMap((table) => table.translate(english, 'en').slice(0, MOST_USUAL)),
     isMatchedBySound: () => true,
     soundStrength: (katakana, english) => {
       const similarity = similarityOf(katakana, english);

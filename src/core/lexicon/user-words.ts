@@ -14,4 +14,7 @@ export interface UserWords {
   imported(language: Language, keys: string[]): Promise<WordPair[]>;
 }
 
-export const NO_USER_WORDS: UserWords = { glossary: async () => [], imported: async () => [] };
+export const NO_USER_WORDS: UserWords = {
+  glossary: async () => [],
+  imported: async () => [],
+};

@@ -1,15 +1,18 @@
 import { decodeText } from '../text/decode.ts';
 import { fingerprintOf } from '../text/hash.ts';
 import { pageFailure } from './failures.ts';
-import { type Link, type Markup, readHtml } from './html.ts';
+import { type Link, type Markup, readHtml, type Signs } from './html.ts';
 import { MOST_PAGE_BYTES, MOST_PARAGRAPH_CHARACTERS, MOST_PARAGRAPHS } from './limits.ts';
 import type { Page, Paragraph } from './page.ts';
 import { tidyText } from './paragraph-draft.ts';
+import { paragraphsOfText } from './wrapped-text.ts';
 
 /** A page with its links, which are needed only while it is being worked on. */
-export interface Document {
+export interface Document extends Signs {
   page: Page;
   links: Link[];
+  /** Whether its first paragraph stands in for a title. */
+  isUntitled?: boolean;
 }
 
 const HEAD_LENGTH = 4096;
@@ -30,7 +33,7 @@ function withProseUnwrapped(paragraphs: Paragraph[]): Paragraph[] {
   );
 }
 
-function documentOf(url: string, markup: Markup): Document {
+export function documentOf(url: string, markup: Markup): Document {
   const paragraphs = withProseUnwrapped(markup.paragraphs);
   if (paragraphs.length > MOST_PARAGRAPHS) throw pageFailure('tooManyParagraphs', url, MOST_PARAGRAPHS);
   if (paragraphs.some(({ text }) => text.length > MOST_PARAGRAPH_CHARACTERS))
@@ -45,6 +48,11 @@ function documentOf(url: string, markup: Markup): Document {
       paragraphs,
     },
     links: markup.links,
+    isUntitled: !markup.title,
+    frames: markup.frames,
+    hasScripts: markup.hasScripts,
+    hasEmptyMountPoint: markup.hasEmptyMountPoint,
+    hasPasswordField: markup.hasPasswordField,
   };
 }
 
@@ -70,8 +78,8 @@ export function parseBytes(url: string, bytes: Uint8Array, contentType = ''): Do
   const start = text.slice(0, HEAD_LENGTH);
   const controls = start.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (controls > MOST_CONTROL_SHARE * start.length + 1) throw pageFailure('pageNotText', url);
-  const hasTags = /<(?:!doctype|html|head|body|p|a|div|br|h\d)\b/i.test(start);
+  const hasTags = /<(?:!doctype|html|head|body|p|a|div|br|h\d|i?frame|frameset)\b/i.test(start);
   const isPlain = /\.txt$/i.test(url) || (contentType.startsWith('text/plain') && !hasTags);
   if (!isPlain) return documentOf(url, readHtml(text, url));
-  return documentOf(url, { title: '', paragraphs: plainParagraphs(text.split(/[\r\n]+/)), links: [] });
+  return documentOf(url, { title: '', paragraphs: plainParagraphs(paragraphsOfText(text)), links: [] });
 }

@@ -10,10 +10,20 @@ const FEWEST_WORDS_TO_JUDGE = 60;
 const SHORTEST_TELLING_WORD = 3;
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+const lettersIn = (text: string, runs: RegExp): number => text.length - text.replace(runs, '').length;
 
 /** Whether a text is written in Japanese, rather than quoting a word of it. */
 const isJapaneseText = (text: string): boolean =>
-  count(text, /[ぁ-ヿ一-鿿ｦ-ﾟ]/g) > count(text, /[A-Za-z]+/g) / 2;
+  lettersIn(text, /[ぁ-ヿ一-鿿ｦ-ﾟ]+/g) > count(text, /[A-Za-z]+/g) / 2;
+
+/** The language of a line or a paragraph. Undefined where it has no words, as a number or an address has none. */
+export function languageOfLine(text: string): Language | undefined {
+  const words = text.replace(/https?:[!-~]+/g, '');
+  // English may name a Japanese word, but has no use for particles.
+  const isQuoted = !/[ぁ-ん]/.test(words) && count(words, /[ァ-ヿ一-鿿]/g) < count(words, /[A-Za-z]+/g);
+  if (isJapaneseText(words) && !isQuoted) return 'ja';
+  return /[A-Za-z]{2}/.test(words) ? 'en' : undefined;
+}
 
 /** Undefined where the page is in some other language. Its text decides, since `lang` is so often wrong. */
 export function languageOfPage(paragraphs: Paragraph[]): Language | undefined {
@@ -21,7 +31,7 @@ export function languageOfPage(paragraphs: Paragraph[]): Language | undefined {
   const texts = (prose.length ? prose : paragraphs).map(({ text }) => text);
   const whole = texts.join('\n');
   const japanese = texts.filter(isJapaneseText);
-  const hasKana = count(whole, /[ぁ-ヿｦ-ﾟ]/g) >= count(whole, /[一-鿿]/g) / 10 - 2;
+  const hasKana = lettersIn(whole, /[ぁ-ヿｦ-ﾟ]+/g) >= lettersIn(whole, /[一-鿿]+/g) / 10 - 2;
   const letters = japanese.join('').length;
   const isSubstantial = japanese.length > texts.length / 5 || letters > whole.length / 50;
   if (japanese.length > LEAST_JAPANESE_PARAGRAPH_SHARE * texts.length && isSubstantial)

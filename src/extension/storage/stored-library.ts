@@ -1,4 +1,4 @@
-import type { GlossaryEntry, UserWords } from '../../core/lexicon/user-words.ts';
+import { type GlossaryEntry, NO_USER_WORDS, type UserWords } from '../../core/lexicon/user-words.ts';
 import type { Library } from '../../core/memory/library.ts';
 import { database } from './database.ts';
 import { findWords, listDictionaries } from './dictionaries.ts';
@@ -12,13 +12,14 @@ let current: { generation: number | undefined; library: StoredLibrary } | undefi
 export async function readUserWords(): Promise<UserWords> {
   const dictionaries = await listDictionaries();
   let glossary: Promise<GlossaryEntry[]> | undefined;
+  const imported: UserWords['imported'] = async (language, keys) =>
+    (await Promise.all(dictionaries.map((dictionary) => findWords(dictionary, language, keys)))).flat();
   return {
     glossary: () => {
       glossary ??= readGlossary();
       return glossary;
     },
-    imported: async (language, keys) =>
-      (await Promise.all(dictionaries.map((dictionary) => findWords(dictionary, language, keys)))).flat(),
+    imported: dictionaries.length ? imported : NO_USER_WORDS.imported,
   };
 }
 

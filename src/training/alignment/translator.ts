@@ -10,7 +10,7 @@ type Bead = Sides<string[]>;
 export interface Habits {
   /** Text files, with no markup. */
   isPlain: boolean;
-  hasSiblings: boolean;
+  hasSiblings: Sides<boolean>;
   sharesTemplate: boolean;
   /** How often a pair begins a new element, as in a manual's sections, notes and tables. */
   sections: number;
@@ -21,17 +21,27 @@ export interface Habits {
   regroups: number;
   omits: number;
   adds: number;
+  /** How often the original was rewritten after it was translated, in a run of paragraphs. */
+  rewrites: number;
+  /** How often a pair is followed by code, a numbered caption or a table, as in a manual. */
+  figures: number;
+  /** How often a pair stands in a box that is named like furniture. */
+  boxes: number;
+  verses: number;
+  /** How many of the last rows are a closing section that some siblings have too. */
+  closing: number;
 }
 
 const JOINER = { en: ' ', ja: '' };
-const ROWS_MERGED = [2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 5];
+const ROWS_MERGED = [2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6, 8];
 
-export function someHabits(random: Chance): Habits {
-  const isPlain = random.happens(0.2);
-  const isFaithful = random.happens(isPlain ? 0.7 : 0.25);
+export function someHabits(random: Chance, isManual: boolean): Habits {
+  const isPlain = random.happens(isManual ? 0.1 : 0.2);
+  const isFaithful = random.happens(isPlain ? 0.7 : isManual ? 0.5 : 0.25);
+  const hasSiblings = random.happens(0.8);
   return {
     isPlain,
-    hasSiblings: random.happens(0.75),
+    hasSiblings: bothSides(() => hasSiblings && random.happens(0.85)),
     sharesTemplate: random.happens(isFaithful ? 0.6 : 0.4),
     sections: random.pick(isFaithful ? [0, 0.3, 0.7] : [0, 0, 0.2]),
     quotes: random.happens(0.04),
@@ -39,14 +49,31 @@ export function someHabits(random: Chance): Habits {
     regroups: random.pick(isFaithful && !isPlain ? [0, 0, 0.1] : [0.03, 0.15, 0.25, 0.35]),
     omits: isFaithful ? 0 : random.pick([0.03, 0.1, 0.2]),
     adds: isFaithful ? 0 : random.pick([0.03, 0.08, 0.15]),
+    rewrites: random.pick(isManual ? [0, 0, 0.04, 0.1, 0.2] : [0, 0, 0, 0.04]),
+    figures: isManual && !isPlain ? random.pick([0, 0.1, 0.3]) : 0,
+    boxes: random.happens(isManual ? 0.35 : 0.12) ? 0.12 : 0,
+    closing: isManual && random.happens(0.25) ? 1 + random.below(6) : 0,
+    verses: !isManual && random.happens(0.06) ? 0.5 : 0,
   };
 }
+
+export const sentencesOf = (text: string, side: Language): string[] =>
+  splitSentences(text, side).map((span) => textOf(text, span));
 
 const joined = (rows: Row[], side: Language): string => rows.map((row) => row[side]).join(JOINER[side]);
 const halves = (rows: Row[], side: Language, at: number): string[] => [
   joined(rows.slice(0, at), side),
   joined(rows.slice(at), side),
 ];
+
+/** As verse is set: a line to a clause, without stops. */
+export const verseBead = ({ en, ja }: Row): Bead => ({
+  en: [en],
+  ja: ja
+    .split(/[、。]/)
+    .filter((line) => /\p{L}/u.test(line))
+    .slice(0, 8),
+});
 
 /** Now and then with its English in brackets. */
 export const headingBead = ({ en, ja }: Row, random: Chance): Bead => ({
@@ -82,7 +109,7 @@ export function regrouped(rows: Row[], habits: Habits, random: Chance): { used: 
   }
   const divided = random.pick(LANGUAGES);
   const first = joined(rows.slice(0, 1), divided);
-  const sentences = splitSentences(first, divided).map((span) => textOf(first, span));
+  const sentences = sentencesOf(first, divided);
   const bySentence = sentences.length > 1 && sentences.length <= 5;
   const taken = rows.slice(0, bySentence ? 1 : random.pick(ROWS_MERGED));
   const parts = bySentence ? sentences : taken.map((row) => row[divided]);

@@ -5,9 +5,9 @@ import { type Cell, findLandmarks, type Landmark, rank } from './landmarks.ts';
 import type { Cut } from './lattice.ts';
 import { settle } from './settled.ts';
 
-export const MOST_MERGED = 5;
+export const MOST_MERGED = 8;
 const MERGED_SHAPES: Cell[] = [
-  ...[2, 3, 4, MOST_MERGED].flatMap((many) => [
+  ...[2, 3, 4, 5, 6, 7, MOST_MERGED].flatMap((many) => [
     { en: 1, ja: many },
     { en: many, ja: 1 },
   ]),
@@ -45,7 +45,7 @@ export function candidateCuts(units: Sides<Unit[]>, fixed: Cell[] = []): Cut[] {
   const landmarks = findLandmarks(units);
   const guides = guidesAmong(sizes, landmarks, fixed);
   const band = bandOf(sizes, landmarks, guides, fixed);
-  const settled = settle(band, guides);
+  const settled = settle(band, guides, units);
   const offsets = bothSides((side) => {
     let sum = 0;
     return [0, ...units[side].map(({ size }) => (sum += size))];

@@ -13,10 +13,10 @@ const MOST_MORPHEMES_IN_TERM = 5;
 const LONGEST_LOANWORD = 24;
 // A lone particle between two Latin words is not worth a call.
 const JAPANESE_RUN =
-  /(?![ぁ-ん][\0-\u3004\u3008-\u303f（）])\d?[々〇ぁ-ヿ㐀-鿿ｦ-ﾟ０-９\u{20000}-\u{3ffff}]+/gu;
+  /(?![ぁ-ん][\0-\u3004\u3008-\u303f（）])\d{0,2}[々〇ぁ-ヿ㐀-鿿ｦ-ﾟ０-９\u{20000}-\u{3ffff}]+/gu;
 // The end of a clause is a string of auxiliaries, which are the slowest to tokenise and mean the least.
 const AUXILIARIES = /(?<=[^ぁ-ん])([ぁ-ん]{3})[ぁ-ん]+$/;
-const CONTENT = new Set(['名詞', '動詞', '形容詞', '副詞', '接頭詞', '接続詞']);
+const CONTENT = new Set(['名詞', '動詞', '形容詞', '副詞', '接頭詞', '接続詞', '感動詞']);
 const EMPTY_DETAILS = new Set(['非自立', '代名詞', '数', '特殊']);
 const LIGHT_VERBS = new Set([
   'する',
@@ -47,8 +47,9 @@ function numbersAmong(text: string, morphemes: Morpheme[]): WrittenNumber[] {
 function addSenses(morphemes: Morpheme[], words: (Word | undefined)[], dictionary: PageDictionary): void {
   morphemes.forEach((opening, first) => {
     const word = words[first];
-    if (!word) return;
-    if (opening.detail === '固有名詞' || !opening.reading)
+    // 2進数 and 三角形 begin with a number.
+    if (!word && opening.detail !== '数') return;
+    if (word && (opening.detail === '固有名詞' || !opening.reading))
       word.senses = mergeSenses(word.senses, dictionary.lookUpName(opening));
     let stem = '';
     for (let last = first; last < first + MOST_MORPHEMES_IN_TERM; last++) {
@@ -112,6 +113,7 @@ export function japaneseWords(
   );
   addSenses(morphemes, words, dictionary);
   noteLoanwords(morphemes, words, loanwords);
+
   return [
     ...words.filter((word) => word !== undefined),
     ...latinWords(text, numbersAmong(text, morphemes), 'ja'),

@@ -15,7 +15,8 @@ interface Entry {
 
 export interface Tables {
   listingOf(term: string): Listing;
-  names: WordTable;
+  /** Without it, a name matches by its reading, its sound and the learned pairs. */
+  names?: WordTable;
   userWords: WordPair[];
   /** Whether one word of a gloss of several is a match. */
   matchesInsidePhrases: boolean;
@@ -68,19 +69,22 @@ export class PageDictionary {
         text,
         weight: 1,
       }));
-      senses = this.sensesOf(glossesOf([...readings, ...this.tables.names.translate(surface, 'ja')]), true);
+      senses = this.sensesOf(
+        glossesOf([...readings, ...(this.tables.names?.translate(surface, 'ja') ?? [])]),
+        true,
+      );
       this.nameSenses.set(surface, senses);
     }
     return senses;
   }
 
   private sensesOf(glosses: Gloss[], insidePhrases: boolean): Senses {
-    const used = glosses.filter(
-      ({ key, isPartial }) => (insidePhrases || !isPartial) && this.englishKeys.has(key),
-    );
-    if (!used.length) return NO_SENSES;
-    const senses = new Map<string, number>();
-    for (const { key, strength } of used) senses.set(key, Math.max(strength, senses.get(key) ?? 0));
-    return senses;
+    let senses: Map<string, number> | undefined;
+    for (const { key, strength, isPartial } of glosses) {
+      if ((isPartial && !insidePhrases) || !this.englishKeys.has(key)) continue;
+      senses ??= new Map();
+      senses.set(key, Math.max(strength, senses.get(key) ?? 0));
+    }
+    return senses ?? NO_SENSES;
   }
 }
