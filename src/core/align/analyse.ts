@@ -9,7 +9,7 @@ import { weighWords } from './words/frequencies.ts';
 import { japaneseWords, type Loanwords } from './words/japanese-words.ts';
 import { latinWords, type Spellings } from './words/latin-words.ts';
 import { PageDictionary } from './words/page-dictionary.ts';
-import { isSpeltInKana, readingsOf, wordsByReading } from './words/readings.ts';
+import { isSpeltInKana, readingFinder, readingsOf } from './words/readings.ts';
 import { addSoundSenses } from './words/sounds.ts';
 import type { Word } from './words/word.ts';
 
@@ -42,12 +42,14 @@ function wordsOf(texts: Sides<string[]>, lexicon: Lexicon): Sides<Word[][]> {
   const namesFirst = soundable.sort((a, b) => Number(b[1]) - Number(a[1])).map(([word]) => word);
   addSoundSenses(loanwords, namesFirst, lexicon.soundStrength);
   if (!isSpeltInKana(texts.ja)) return { en, ja };
-  const readings = readingsOf(spellings.keys(), lexicon.usualTranslations, lexicon.analyseJapanese);
+  const wordsByReading = readingFinder(
+    readingsOf(spellings.keys(), lexicon.usualTranslations, lexicon.analyseJapanese),
+  );
   // What the tokeniser made of the kana, and nothing explains, is not words.
   const isWord = ({ senses, key }: Word): boolean => senses.size > 0 || /[^ぁ-ゖー]/.test(key);
   const read = ja.map((words, place) => [
     ...words.filter(isWord),
-    ...wordsByReading(texts.ja[place] ?? '', readings, words),
+    ...wordsByReading(texts.ja[place] ?? '', words),
   ]);
   return { en, ja: read };
 }

@@ -41,6 +41,7 @@ function sizeOf(text: string): number {
 export function indexSenses(words: Word[]): Map<string, number[]> {
   const index = new Map<string, number[]>();
   words.forEach(({ senses }, place) => {
+    if (!senses.size) return;
     for (const key of senses.keys()) {
       const places = index.get(key);
       if (places) places.push(place);

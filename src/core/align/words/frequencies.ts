@@ -8,13 +8,13 @@ const PADDING_PARAGRAPHS = 10;
 
 function paragraphCounts(units: Unit[], keysOf: (unit: Unit) => Iterable<string>): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const unit of units) for (const key of new Set(keysOf(unit))) tally(counts, key);
+  for (const unit of units) for (const key of keysOf(unit)) tally(counts, key);
   return counts;
 }
 
 /** Sets every word's rarity on its own page, and its chance of a match on the other. */
 export function weighWords(units: Sides<Unit[]>): void {
-  const ownKeys = ({ words }: Unit): string[] => words.map(({ key }) => key);
+  const ownKeys = ({ words }: Unit): Set<string> => new Set(words.map(({ key }) => key));
   const own = { en: paragraphCounts(units.en, ownKeys), ja: paragraphCounts(units.ja, ownKeys) };
   const offered = paragraphCounts(units.ja, ({ senseIndex }) => senseIndex.keys());
   for (const side of LANGUAGES) {

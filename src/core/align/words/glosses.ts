@@ -1,6 +1,7 @@
 import { MAX_WEIGHT, type Translation, type WordTable } from '../../lexicon/word-table.ts';
 import { cached } from '../../text/cached.ts';
 import { isStopWord, writtenWords } from '../../text/english-words.ts';
+import type { StringTable } from '../../text/string-table.ts';
 import { englishKey } from './word.ts';
 
 /** One English key that a Japanese term may match. */
@@ -57,21 +58,29 @@ function glossReader(table: WordTable, leastWeight: number): (glosses: Gloss[], 
   };
 }
 
+/** `lowerBound`, among the keys with the same first character alone. */
+function searcher(keys: StringTable): (term: string) => number {
+  const startOf = cached(CACHED_TERMS, (code: number) => keys.lowerBound(String.fromCharCode(code)));
+  return (term) => keys.lowerBound(term, startOf(term.charCodeAt(0)), startOf(term.charCodeAt(0) + 1));
+}
+
 /** Looks Japanese terms up, and remembers them from page to page. */
 export function lister(dictionary: WordTable, wordPairs?: WordTable): (term: string) => Listing {
   const keys = dictionary.keys('ja');
+  const placeOf = searcher(keys);
+  const learnedPlaceOf = wordPairs && searcher(wordPairs.keys('ja'));
   const addListed = glossReader(dictionary, 0);
   const addLearned = wordPairs && glossReader(wordPairs, LEAST_LEARNED);
   return cached(CACHED_TERMS, (term: string) => {
-    const place = keys.lowerBound(term);
+    const place = placeOf(term);
     const found = keys.at(place);
     const isListed = found === term;
     // Unlisted katakana is tried in its other spellings.
     const glosses =
       !isListed && /^[ァ-ヺー・]+$/.test(term) ? glossesOf(dictionary.translate(term, 'ja')) : [];
     if (isListed) addListed(glosses, place);
-    const learnedPlace = wordPairs?.keys('ja').indexOf(term) ?? -1;
-    if (learnedPlace >= 0) addLearned?.(glosses, learnedPlace);
+    const learnedPlace = learnedPlaceOf?.(term) ?? -1;
+    if (wordPairs?.keys('ja').at(learnedPlace) === term) addLearned?.(glosses, learnedPlace);
     return { glosses, continues: (isListed ? keys.at(place + 1) : found).startsWith(term) };
   });
 }

@@ -37,6 +37,7 @@ const isContent = ({ pos, detail, lemma }: Morpheme): boolean =>
 
 /** Without the kanji that only look like numbers, as in 一般 and 九州. */
 function numbersAmong(text: string, morphemes: Morpheme[]): WrittenNumber[] {
+  if (!/[\d０-９〇一二三四五六七八九十百千]/.test(text)) return [];
   const starts = new Set(morphemes.filter(({ detail }) => detail === '数').map(({ start }) => start));
   return findNumbers(text, 'ja').filter(
     ({ start }) => starts.has(start) || /\p{Nd}/u.test(text.charAt(start)),

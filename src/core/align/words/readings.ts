@@ -54,21 +54,30 @@ export function readingsOf(
   return readings;
 }
 
-/** The longest of the readings at each place in a text's hiragana, unless `words` have its sense already. */
-export function wordsByReading(text: string, readings: Map<string, Senses>, words: Word[]): Word[] {
-  const known = new Set(words.flatMap(({ senses }) => [...senses.keys()]));
-  const found: Word[] = [];
-  for (const { 0: run, index } of text.matchAll(/[ぁ-ゖー]{2,}/g)) {
-    for (let start = 0; start < run.length; start++) {
-      for (let end = Math.min(run.length, start + LONGEST_READING); end >= start + 2; end--) {
-        const reading = run.slice(start, end);
-        const senses = readings.get(reading);
-        if (!senses || (reading.length === 2 && !ENDS_SHORT_WORD.test(run.slice(end)))) continue;
-        if (![...senses.keys()].some((key) => known.has(key)))
-          found.push(newWord(index + (start + end) / 2, 'word', reading, senses));
-        break;
+/** Finds the longest of the readings at each place in a text's hiragana, unless its `words` have that sense already. */
+export function readingFinder(readings: Map<string, Senses>): (text: string, words: Word[]) => Word[] {
+  const byOpening = new Map<string, string[]>();
+  for (const reading of [...readings.keys()].sort((a, b) => b.length - a.length)) {
+    const opening = reading.slice(0, 2);
+    if (reading.length <= LONGEST_READING)
+      byOpening.set(opening, [...(byOpening.get(opening) ?? []), reading]);
+  }
+  return (text, words) => {
+    const known = new Set<string>();
+    for (const { senses } of words) for (const key of senses.keys()) known.add(key);
+    const found: Word[] = [];
+    for (const { 0: run, index } of text.matchAll(/[ぁ-ゖー]{2,}/g)) {
+      for (let start = 0; start + 2 <= run.length; start++) {
+        const reading = byOpening
+          .get(run.slice(start, start + 2))
+          ?.find((each) =>
+            each.length > 2 ? run.startsWith(each, start) : ENDS_SHORT_WORD.test(run.slice(start + 2)),
+          );
+        const senses = reading && readings.get(reading);
+        if (senses && ![...senses.keys()].some((key) => known.has(key)))
+          found.push(newWord(index + start + reading.length / 2, 'word', reading, senses));
       }
     }
-  }
-  return found;
+    return found;
+  };
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../text/cached.ts';
 import { romanise } from '../../text/romaji.ts';
 import type { Loanwords } from './japanese-words.ts';
 import { englishKey, mergeSenses } from './word.ts';
@@ -29,26 +30,30 @@ const skeletonOf = (letters: string): string =>
   CONSONANT_CLASSES.reduce((rest, [spelling, sound]) => rest.replace(spelling, sound), letters);
 
 /** A skeleton, then each with one consonant less: two words within an edit of each other share one of these. */
-function nearSkeletons(letters: string): string[] {
+const nearSkeletons = cached(5000, (letters): string[] => {
   const skeleton = skeletonOf(letters);
   if (skeleton.length < 3) return [skeleton];
   return [skeleton, ...[...skeleton].map((_, at) => skeleton.slice(0, at) + skeleton.slice(at + 1))];
-}
+});
 
 /** Matches by sound the katakana that no dictionary explained. An index keeps the comparisons few. */
 export function addSoundSenses(loanwords: Loanwords, english: string[], strengthOf: SoundMatcher): void {
+  const unexplained = [...loanwords].filter(([, words]) => words.some(({ senses }) => !senses.size));
+  const wanted = new Set(unexplained.flatMap(([katakana]) => nearSkeletons(romanise(katakana))));
   const spellable = english.filter(
-    (word) => word.length >= SHORTEST_WORD && word.length <= LONGEST_WORD && /^[a-z]+$/.test(word),
+    (word) =>
+      wanted.size && word.length >= SHORTEST_WORD && word.length <= LONGEST_WORD && /^[a-z]+$/.test(word),
   );
-  const listed = spellable.flatMap((word) =>
-    nearSkeletons(word).map((skeleton, edit) => ({ word, skeleton, edit })),
-  );
+  const listed: { word: string; skeleton: string; edit: number }[] = [];
+  for (const word of spellable)
+    nearSkeletons(word).forEach((skeleton, edit) => {
+      if (wanted.has(skeleton)) listed.push({ word, skeleton, edit });
+    });
   const index = new Map<string, string[]>();
   for (const { word, skeleton } of listed.sort((a, b) => a.edit - b.edit)) {
     const words = index.get(skeleton) ?? [];
     if (words.length < MOST_COMPARISONS) index.set(skeleton, [...words, word]);
   }
-  const unexplained = [...loanwords].filter(([, words]) => words.some(({ senses }) => !senses.size));
   for (const [katakana, words] of unexplained) {
     const near = new Set(nearSkeletons(romanise(katakana)).flatMap((skeleton) => index.get(skeleton) ?? []));
     for (const word of [...near].slice(0, MOST_COMPARISONS)) {

@@ -43,7 +43,7 @@ export const numberKey = (value: number): string => `#${value}`;
 
 /** The senses of both, each at its firmer strength. */
 export function mergeSenses(first: Senses, second: Senses): Senses {
-  if (!first.size || !second.size) return first.size ? first : second;
+  if (!first.size || !second.size || first === second) return first.size ? first : second;
   const merged = new Map(first);
   for (const [key, strength] of second) merged.set(key, Math.max(strength, merged.get(key) ?? 0));
   return merged;
