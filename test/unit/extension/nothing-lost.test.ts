@@ -2,6 +2,7 @@
 import 'fake-indexeddb/auto';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import browser from 'webextension-polyfill';
 import { diskAssets } from '../../../src/cli/assets.ts';
 import { inForce } from '../../../src/core/align/in-force.ts';
 import { handle } from '../../../src/extension/background/handlers.ts';
@@ -15,12 +16,25 @@ import { generatedPairs, htmlOf } from '../align/generated.ts';
 
 const web = vi.hoisted(() => ({ tab: '', htmlAt: undefined }));
 
+function storageArea() {
+  let items = {};
+  return {
+    get: async () => items,
+    set: async (added) => Object.assign(items, added),
+    clear: async () => {
+      items = {};
+    },
+    remove: async (key) => delete items[key],
+  };
+}
+
 vi.stubGlobal('navigator', { locks: { request: (...args) => args.at(-1)({}) } });
 vi.stubGlobal('fetch', async (path) => new Response(await diskAssets(path.replace('data/', ''))));
 vi.mock('webextension-polyfill', () => ({
   default: {
     runtime: { getURL: (path) => path },
     tabs: { query: async () => [], get: async () => undefined },
+    storage: { session: storageArea(), local: storageArea() },
     scripting: {
       executeScript: async ({ func }) => {
         const page = {
@@ -82,6 +96,7 @@ class World {
 }
 
 async function empty() {
+  for (const area of Object.values(browser.storage)) await area.clear();
   const db = await database();
   const generation = await db.get('counters', 'generation');
   for (const store of db.objectStoreNames) await db.clear(store);
@@ -209,6 +224,16 @@ const names = [
 ];
 const doing = fc.tuple(fc.constantFrom(...names), fc.nat(99), fc.nat(99), fc.nat(99));
 
+// Chance seldom finds this: both pages become another story, and then a backup brings the old one.
+const ANOTHER_TEXT_IMPORTED = [
+  ['visit', 0, 0, 1],
+  ['correct', 0, 3, 0],
+  ['newProfile'],
+  ...[0, 1].map((side) => ['change', side, 0, STATES.length - 2]),
+  ['visit', 0, 0, 1],
+  ['importBackup', 0],
+];
+
 test('no acknowledged correction or note is ever out of reach', async () => {
   const causes = new Set();
   const property = fc.asyncProperty(
@@ -234,7 +259,12 @@ test('no acknowledged correction or note is ever out of reach', async () => {
       }
     },
   );
-  await fc.assert(property, { seed: 11, numRuns: 40, endOnFailure: true });
+  await fc.assert(property, {
+    seed: 11,
+    numRuns: 40,
+    endOnFailure: true,
+    examples: [[ANOTHER_TEXT_IMPORTED]],
+  });
   // The sequences did reach every way of replacing.
   expect([...causes].sort()).toEqual([
     'changed',
