@@ -22,9 +22,11 @@ function marginOf(lines: string[]): number | undefined {
   if (margin < MARGINS.least || margin > MARGINS.most) return undefined;
   const full = lines.flatMap((line, at) => {
     const next = lines[at + 1];
-    return next && !ITEM.test(next) && weightOf(line) >= FULL_LINE * margin ? { line, next } : [];
+    return next && !ITEM.test(next) && weightOf(line) >= FULL_LINE * margin ? { line, next, at } : [];
   });
-  const cut = full.filter(({ line }) => !isFinished(line));
+  // A sentence that was cut goes on to a stop. The lines of a title page or a list never do.
+  const lastStop = lines.findLastIndex(isFinished);
+  const cut = full.filter(({ line, at }) => !isFinished(line) && at < lastStop);
   const runningOn = cut.filter(({ next }) => JAPANESE_LETTER.test(next) || /^\s*[a-z]/.test(next));
   const stops = lines.join('\n').match(/[。．！？]|[.!?]["”)]?(?:\s|$)/g)?.length ?? 0;
   const isWrapped =
